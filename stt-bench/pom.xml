@@ -45,7 +45,7 @@
     </dependency>
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-svggen</artifactId>
+      <artifactId>batik-awt-util</artifactId>
       <version>1.19</version>
     </dependency>
     <dependency>
@@ -151,9 +151,15 @@
                   <arg value="--help"/>
                 </java>
                 <java jar="${project.build.directory}/stt.jar" fork="true" dir="${project.build.directory}"
-                      output="${project.build.directory}/archive.log" resultproperty="archive.status">
-                  <jvmarg line="-XX:ArchiveClassesAtExit=stt.jsa.part -XX:+UseSerialGC"/>
+                      output="${project.build.directory}/archive.log" resultproperty="listing.status">
+                  <jvmarg line="-XX:DumpLoadedClassList=stt.classlist -XX:+UseSerialGC"/>
                   <arg line="compare trapezoidal-corbel --time-limit 120 --out archive-run"/>
+                </java>
+                <!-- Only a static archive takes classes compiled for Java 5, as picocli's are. -->
+                <java jar="${project.build.directory}/stt.jar" fork="true" dir="${project.build.directory}"
+                      output="${project.build.directory}/archive.log" append="true" resultproperty="archive.status">
+                  <jvmarg line="-Xshare:dump -XX:SharedClassListFile=stt.classlist -XX:SharedArchiveFile=stt.jsa.part"/>
+                  <jvmarg line="-XX:+UseSerialGC"/>
                 </java>
                 <move file="${project.build.directory}/stt.jsa.part" tofile="${project.build.directory}/stt.jsa"
                       failonerror="false" quiet="true"/>

@@ -1,5 +1,6 @@
 package stt.common.geometry;
 
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import stt.common.Numbers;
 
@@ -56,7 +57,9 @@ public record Point(double x, double y) {
 
     /** The distance to another point. */
     public double distance(Point other) {
-        return minus(other).length();
+        double dx = x - other.x;
+        double dy = y - other.y;
+        return Math.sqrt(dx * dx + dy * dy);
     }
 
     /** This vector at length one. */
@@ -68,6 +71,17 @@ public record Point(double x, double y) {
     /** This vector turned a quarter turn anticlockwise. */
     public Point left() {
         return new Point(-y, x);
+    }
+
+    // What a record would supply, written out: the supplied methods are slow until they are fully compiled.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Point point && Double.compare(x, point.x) == 0 && Double.compare(y, point.y) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Double.hashCode(x) + Double.hashCode(y);
     }
 
     @Override

@@ -33,7 +33,7 @@ public record Quad(Point a, Point b, Point c, Point d) {
     public static double[] shapeFunctions(Point natural) {
         double[] values = new double[4];
         for (int i = 0; i < 4; i++) {
-            values[i] = (1 + XI[i] * natural.x()) * (1 + ETA[i] * natural.y()) / 4;
+            values[i] = shapeFunction(i, natural);
         }
         return values;
     }
@@ -82,9 +82,9 @@ public record Quad(Point a, Point b, Point c, Point d) {
     public Point[] gradients(Point natural) {
         Point alongXi = alongXi(natural);
         Point alongEta = alongEta(natural);
-        double jacobian = alongXi.cross(alongEta);
-        Point ofXi = alongEta.left().times(-1 / jacobian);
-        Point ofEta = alongXi.left().times(1 / jacobian);
+        double inverse = 1 / alongXi.cross(alongEta);
+        Point ofXi = new Point(inverse * alongEta.y(), -inverse * alongEta.x());
+        Point ofEta = new Point(-inverse * alongXi.y(), inverse * alongXi.x());
         Point[] gradients = new Point[4];
         for (int i = 0; i < 4; i++) {
             double byXi = XI[i] * (1 + ETA[i] * natural.y()) / 4;
@@ -126,19 +126,31 @@ public record Quad(Point a, Point b, Point c, Point d) {
         }
         Point natural = Point.ZERO;
         for (int i = 0; i < MAX_NEWTON_STEPS; i++) {
-            double[] shape = shapeFunctions(natural);
-            Point miss = target.minus(b.minus(a).times(shape[1]))
-                    .minus(c.minus(a).times(shape[2]))
-                    .minus(d.minus(a).times(shape[3]));
+            Point miss = miss(target, natural);
             Point alongXi = alongXi(natural);
             Point alongEta = alongEta(natural);
-            Point step = new Point(miss.cross(alongEta), alongXi.cross(miss)).times(1 / alongXi.cross(alongEta));
+            double inverse = 1 / alongXi.cross(alongEta);
+            Point step = new Point(inverse * miss.cross(alongEta), inverse * alongXi.cross(miss));
             natural = natural.plus(step);
             if (step.length() < CONVERGED) {
                 break;
             }
         }
         return shapeFunctions(natural);
+    }
+
+    /** From the image of a place (ξ, η) to a target, which is measured from the first corner. */
+    private Point miss(Point target, Point natural) {
+        double atB = shapeFunction(1, natural);
+        double atC = shapeFunction(2, natural);
+        double atD = shapeFunction(3, natural);
+        return new Point(
+                target.x() - atB * (b.x() - a.x()) - atC * (c.x() - a.x()) - atD * (d.x() - a.x()),
+                target.y() - atB * (b.y() - a.y()) - atC * (c.y() - a.y()) - atD * (d.y() - a.y()));
+    }
+
+    private static double shapeFunction(int corner, Point natural) {
+        return (1 + XI[corner] * natural.x()) * (1 + ETA[corner] * natural.y()) / 4;
     }
 
     private Point alongXi(Point natural) {

@@ -1,12 +1,8 @@
 package stt.bench.internal.plot;
 
 import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.Rectangle;
-import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
-import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -72,18 +68,11 @@ final class LayerSymbols {
             }
             return;
         }
-        Rectangle page = plan.frame.page();
-        BufferedImage image = new BufferedImage(
-                Figure.DENSITY * page.width, Figure.DENSITY * page.height, BufferedImage.TYPE_INT_ARGB);
-        Graphics2D graphics = image.createGraphics();
-        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        graphics.scale(Figure.DENSITY, Figure.DENSITY);
+        CellImage shaded = new CellImage(plan.frame);
         for (int cell = 0; cell < values.length; cell++) {
-            graphics.setColor(shades.at(values[cell]));
-            graphics.fill(plan.frame.path(cells.apply(cell), true));
+            shaded.shade(cells.apply(cell), shades.at(values[cell]));
         }
-        graphics.dispose();
-        sheet.image(image, page);
+        sheet.image(shaded.image(), plan.frame.page());
     }
 
     private void polygons(Layer.Polygons layer) {

@@ -2,7 +2,6 @@ package stt.bench.internal.plot;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -18,35 +17,54 @@ final class Png {
     private static final byte RGBA = 6;
     private static final byte UP = 2;
 
-    private Png() {}
+    /** The bytes of a chunk's length, type and checksum. */
+    private static final int FRAME = 12;
 
-    /** The image must hold its pixels as one int each. */
-    static byte[] encode(BufferedImage image) {
-        boolean alpha = image.getColorModel().hasAlpha();
-        ByteArrayOutputStream file = new ByteArrayOutputStream();
-        file.writeBytes(SIGNATURE);
-        ByteBuffer header = ByteBuffer.allocate(13).putInt(image.getWidth()).putInt(image.getHeight());
-        chunk(file, "IHDR", header.put((byte) 8).put(alpha ? RGBA : RGB).array());
-        chunk(file, "IDAT", deflated(image, alpha ? 4 : 3));
-        chunk(file, "IEND", new byte[0]);
-        return file.toByteArray();
+    private final int width;
+    private final int channels;
+    private final RunLengthDeflater deflater = new RunLengthDeflater();
+    private final int[] lastRow;
+    private int height;
+
+    Png(int width, boolean alpha) {
+        this.width = width;
+        channels = alpha ? 4 : 3;
+        lastRow = new int[width];
     }
 
-    private static byte[] deflated(BufferedImage image, int channels) {
-        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        int width = image.getWidth();
-        RunLengthDeflater deflater = new RunLengthDeflater();
-        for (int row = 0; row < image.getHeight(); row++) {
+    /** The file of a whole image. */
+    static byte[] encode(BufferedImage image) {
+        Png png = new Png(image.getWidth(), image.getColorModel().hasAlpha());
+        png.add(image);
+        return png.finish();
+    }
+
+    /** Adds rows at the bottom. The image must be as wide as this one, and hold its pixels as one int each. */
+    void add(BufferedImage rows) {
+        int[] pixels = ((DataBufferInt) rows.getRaster().getDataBuffer()).getData();
+        for (int row = 0; row < rows.getHeight(); row++) {
             deflater.run(UP, 1, 1);
-            int[] above = row == 0 ? new int[width] : pixels;
-            filter(pixels, row * width, above, Math.max(0, row - 1) * width, width, channels, deflater);
+            filter(pixels, row * width, row == 0 ? lastRow : pixels, Math.max(0, row - 1) * width);
         }
-        return deflater.finish();
+        System.arraycopy(pixels, (rows.getHeight() - 1) * width, lastRow, 0, width);
+        height += rows.getHeight();
+    }
+
+    /** The file. Nothing may be added afterwards. */
+    byte[] finish() {
+        ByteBuffer size = ByteBuffer.allocate(13).putInt(width).putInt(height);
+        byte[] header = size.put((byte) 8).put(channels == 4 ? RGBA : RGB).array();
+        byte[] data = deflater.finish();
+        byte[] file = new byte[SIGNATURE.length + header.length + data.length + 3 * FRAME];
+        ByteBuffer chunks = ByteBuffer.wrap(file).put(SIGNATURE);
+        chunk(chunks, "IHDR", header);
+        chunk(chunks, "IDAT", data);
+        chunk(chunks, "IEND", new byte[0]);
+        return file;
     }
 
     /** Most of a row is like the one above, and the search for the next difference is vectorised. */
-    private static void filter(
-            int[] pixels, int start, int[] above, int offset, int width, int channels, RunLengthDeflater deflater) {
+    private void filter(int[] pixels, int start, int[] above, int offset) {
         for (int x = 0, run; x < width; x += run) {
             int pixel = pixels[start + x];
             int over = above[offset + x];
@@ -73,11 +91,11 @@ final class Png {
         return ((pixel >> shift) - (above >> shift)) & 0xff;
     }
 
-    private static void chunk(ByteArrayOutputStream file, String type, byte[] data) {
-        ByteBuffer chunk = ByteBuffer.allocate(data.length + 12);
-        chunk.putInt(data.length).put(type.getBytes(StandardCharsets.US_ASCII)).put(data);
+    private static void chunk(ByteBuffer file, String type, byte[] data) {
+        byte[] name = type.getBytes(StandardCharsets.US_ASCII);
         CRC32 checksum = new CRC32();
-        checksum.update(chunk.array(), 4, data.length + 4);
-        file.writeBytes(chunk.putInt((int) checksum.getValue()).array());
+        checksum.update(name);
+        checksum.update(data);
+        file.putInt(data.length).put(name).put(data).putInt((int) checksum.getValue());
     }
 }

@@ -34,13 +34,18 @@ final class DenseElimination {
         double[] y = columns[j - 1];
         double[] z = columns[j - 2];
         int length = j + 1;
-        for (int p = highest; p >= lowest; p -= BLOCK) {
+        // The compiler guesses at the range of a loop that counts in threes, and starts afresh when it guessed wrong.
+        int blocks = (highest - lowest + BLOCK) / BLOCK;
+        for (int block = 0; block < blocks; block++) {
+            int p = highest - BLOCK * block;
+            int q = p - 1 < lowest ? p : p - 1;
+            int r = p - 2 < lowest ? p : p - 2;
             double[] a = columns[p];
-            double[] b = p - 1 < lowest ? a : columns[p - 1];
-            double[] c = p - 2 < lowest ? a : columns[p - 2];
+            double[] b = columns[q];
+            double[] c = columns[r];
             double byA = -inverse[last - p];
-            double byB = p - 1 < lowest ? 0 : -inverse[last - p + 1];
-            double byC = p - 2 < lowest ? 0 : -inverse[last - p + 2];
+            double byB = q == p ? 0 : -inverse[last - q];
+            double byC = r == p ? 0 : -inverse[last - r];
             double ax = a[j] * byA;
             double bx = b[j] * byB;
             double cx = c[j] * byC;
