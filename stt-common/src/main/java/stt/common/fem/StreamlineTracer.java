@@ -42,7 +42,7 @@ final class StreamlineTracer {
     private final IntPredicate within;
     private final double step;
     private final double threshold;
-    private final Map<Cell, List<Point>> taken = new HashMap<>();
+    private final Map<Point, List<Point>> taken = new HashMap<>();
 
     /** The sign is 1 for tension and -1 for compression. */
     StreamlineTracer(StressField field, int sign, double spacing, IntPredicate within) {
@@ -125,7 +125,7 @@ final class StreamlineTracer {
     /** Whether a line has come round to itself, as it may about an opening. */
     private boolean closes(List<Point> line, Point next) {
         int earlier = Math.max(0, line.size() - (int) Math.ceil(spacing / step));
-        return line.subList(0, earlier).stream().anyMatch(point -> point.distance(next) < LINE_GAP * spacing);
+        return isNear(next, line.subList(0, earlier), LINE_GAP);
     }
 
     private Optional<Point> following(Point point, Point heading) {
@@ -160,18 +160,24 @@ final class StreamlineTracer {
 
     private boolean isClear(Point point, double gap) {
         for (int k = 0; k < 9; k++) {
-            for (Point other : taken.getOrDefault(cell(point, k % 3 - 1, k / 3 - 1), List.of())) {
-                if (other.distance(point) < gap * spacing) {
-                    return false;
-                }
+            if (isNear(point, taken.getOrDefault(cell(point, k % 3 - 1, k / 3 - 1), List.of()), gap)) {
+                return false;
             }
         }
         return true;
     }
 
-    private Cell cell(Point point, int right, int up) {
-        return new Cell((long) Math.floor(point.x() / spacing) + right, (long) Math.floor(point.y() / spacing) + up);
+    private boolean isNear(Point point, List<Point> others, double gap) {
+        for (int k = 0; k < others.size(); k++) {
+            if (others.get(k).distance(point) < gap * spacing) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    private record Cell(long column, long row) {}
+    /** The column and row of a square of one spacing. */
+    private Point cell(Point point, int right, int up) {
+        return new Point(Math.floor(point.x() / spacing) + right, Math.floor(point.y() / spacing) + up);
+    }
 }

@@ -3,6 +3,7 @@ package stt.common.internal;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Guesses which of some known words a user meant, by Levenshtein distance without regard to case. */
 public final class Spelling {
@@ -10,12 +11,16 @@ public final class Spelling {
 
     /** The end of a message about an unknown word: the nearest known one, or all of them if none is near. */
     public static String hint(String word, Collection<String> known) {
+        return nearest(word, known)
+                .map(meant -> "; did you mean " + meant + "?")
+                .orElse(known.isEmpty() ? "; none is expected here" : "; choose from " + String.join(", ", known));
+    }
+
+    /** The known word that was likely meant, if any is near enough. */
+    public static Optional<String> nearest(String word, Collection<String> known) {
         return known.stream()
                 .min(Comparator.comparingInt(candidate -> distance(word, candidate)))
-                .map(nearest -> 2 * distance(word, nearest) <= Math.max(word.length(), nearest.length())
-                        ? "; did you mean " + nearest + "?"
-                        : "; choose from " + String.join(", ", known))
-                .orElse("; none is expected here");
+                .filter(meant -> 2 * distance(word, meant) <= Math.max(word.length(), meant.length()));
     }
 
     private static int distance(String first, String second) {

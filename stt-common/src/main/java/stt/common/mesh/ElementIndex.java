@@ -50,13 +50,21 @@ final class ElementIndex {
 
     /** The elements of every bucket that meets a box, in ascending order. */
     int[] query(Envelope box) {
-        IntStream.Builder builder = IntStream.builder();
-        forEachBucket(box, bucket -> {
-            for (int k = first[bucket]; k < first[bucket + 1]; k++) {
-                builder.add(elements[k]);
-            }
-        });
-        int[] found = builder.build().toArray();
+        int left = cell(box.getMinX() - bounds.getMinX(), columns);
+        int right = cell(box.getMaxX() - bounds.getMinX(), columns) + 1;
+        int lastRow = cell(box.getMaxY() - bounds.getMinY(), rows);
+        int firstRow = cell(box.getMinY() - bounds.getMinY(), rows);
+        int size = 0;
+        for (int row = firstRow; row <= lastRow; row++) {
+            size += first[row * columns + right] - first[row * columns + left];
+        }
+        int[] found = new int[size];
+        for (int row = firstRow, next = 0; row <= lastRow; row++) {
+            int from = first[row * columns + left];
+            int length = first[row * columns + right] - from;
+            System.arraycopy(elements, from, found, next, length);
+            next += length;
+        }
         Arrays.sort(found);
         int count = 0;
         for (int element : found) {

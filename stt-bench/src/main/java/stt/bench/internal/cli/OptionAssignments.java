@@ -67,9 +67,9 @@ final class OptionAssignments {
         List<String> names = known.stream().map(Generator::name).toList();
         for (String name : problem.options().keySet()) {
             if (names.stream().noneMatch(name::equalsIgnoreCase)) {
-                String hint = Spelling.hint(name, names);
-                if (hint.contains("did you mean")) {
-                    throw new InvalidInputException(file + ": options: unknown generator " + name + hint);
+                if (Spelling.nearest(name, names).isPresent()) {
+                    throw new InvalidInputException(
+                            file + ": options: unknown generator " + name + Spelling.hint(name, names));
                 }
                 console.notice(file + ": the options for " + name + " are not used, as no such generator is loaded");
             }

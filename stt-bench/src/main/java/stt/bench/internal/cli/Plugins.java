@@ -9,6 +9,7 @@ import stt.bench.internal.run.GeneratorLoader;
 import stt.common.InvalidInputException;
 import stt.common.generator.Generator;
 import stt.common.generator.Generators;
+import stt.common.internal.Spelling;
 
 /** The option {@code --plugin}, as a picocli mixin. */
 public final class Plugins {
@@ -37,10 +38,10 @@ public final class Plugins {
         try {
             return Generators.named(name, loaded);
         } catch (InvalidInputException unknown) {
-            String fault = unknown.faults().get(0);
-            throw fault.contains("did you mean")
+            List<String> names = loaded.stream().map(Generator::name).toList();
+            throw Spelling.nearest(name, names).isPresent()
                     ? unknown
-                    : new InvalidInputException(fault + "; load others with --plugin");
+                    : new InvalidInputException(unknown.faults().get(0) + "; load others with --plugin");
         }
     }
 

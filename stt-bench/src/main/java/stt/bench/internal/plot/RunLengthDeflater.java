@@ -1,7 +1,5 @@
 package stt.bench.internal.plot;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
@@ -19,6 +17,11 @@ final class RunLengthDeflater {
 
     private static final int[] LENGTHS = new int[CODES.length];
 
+    /** The same for the distances from one to four. */
+    private static final int[] DISTANCE_CODES = {0b00000, 0b10000, 0b01000, 0b11000};
+
+    private static final int DISTANCE_BITS = 5;
+
     static {
         assign(256, 280, 7, 0);
         assign(0, 144, 8, 0x30);
@@ -26,7 +29,7 @@ final class RunLengthDeflater {
         assign(144, 256, 9, 0x190);
     }
 
-    private ByteBuffer stream = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
+    private byte[] stream = new byte[1 << 16];
     private int size;
     private long pending;
     private int pendingBits;
@@ -41,13 +44,9 @@ final class RunLengthDeflater {
 
     private static void assign(int from, int to, int length, int firstCode) {
         for (int symbol = from; symbol < to; symbol++) {
-            CODES[symbol] = reversed(firstCode + symbol - from, length);
+            CODES[symbol] = Integer.reverse(firstCode + symbol - from) >>> (Integer.SIZE - length);
             LENGTHS[symbol] = length;
         }
-    }
-
-    private static int reversed(int code, int length) {
-        return Integer.reverse(code) >>> (Integer.SIZE - length);
     }
 
     /** Adds the lowest one to four bytes of a value, the highest of them first, from once to ten million times. */
@@ -74,22 +73,25 @@ final class RunLengthDeflater {
 
     /** The whole stream. Nothing may be added afterwards. */
     byte[] finish() {
-        symbol(END_OF_BLOCK);
+        bits(CODES[END_OF_BLOCK], LENGTHS[END_OF_BLOCK]);
         bits(0, -pendingBits & 7);
         int checksum = Integer.reverseBytes((int) (((sumOfSums % ADLER_MODULUS) << 16) | (sum % ADLER_MODULUS)));
         bits(checksum & 0xffff, 16);
         bits(checksum >>> 16, 16);
-        flush();
-        return Arrays.copyOf(stream.array(), size);
+        return Arrays.copyOf(stream, size);
     }
 
     private void literals(int value, int bytes) {
+        long codes = 0;
+        int count = 0;
         for (int shift = 8 * (bytes - 1); shift >= 0; shift -= 8) {
             int next = (value >>> shift) & 0xff;
-            symbol(next);
+            codes |= (long) CODES[next] << count;
+            count += LENGTHS[next];
             sum += next;
             sumOfSums += sum;
         }
+        bits(codes, count);
     }
 
     /** Adler's two sums over the copies of a value, in closed form. */
@@ -107,37 +109,22 @@ final class RunLengthDeflater {
     /** Repeats what lies one to four bytes back. Four symbols share each number of extra bits. */
     private void copy(int length, int distance) {
         int excess = length - SHORTEST_COPY;
-        if (length == LONGEST_COPY) {
-            symbol(CODES.length - 1);
-        } else {
-            int extraBits = Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(excess) - 3);
-            symbol(END_OF_BLOCK + 1 + 4 * extraBits + (excess >> extraBits));
-            bits(excess & ((1 << extraBits) - 1), extraBits);
-        }
-        bits(reversed(distance - 1, 5), 5);
+        int extraBits =
+                length == LONGEST_COPY ? 0 : Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(excess) - 3);
+        int symbol =
+                length == LONGEST_COPY ? CODES.length - 1 : END_OF_BLOCK + 1 + 4 * extraBits + (excess >> extraBits);
+        int rest = (DISTANCE_CODES[distance - 1] << extraBits) | (excess & ((1 << extraBits) - 1));
+        bits(CODES[symbol] | (rest << LENGTHS[symbol]), LENGTHS[symbol] + extraBits + DISTANCE_BITS);
     }
 
-    private void symbol(int symbol) {
-        bits(CODES[symbol], LENGTHS[symbol]);
-    }
-
-    private void bits(int value, int count) {
-        pending |= (long) value << pendingBits;
-        pendingBits += count;
-        if (pendingBits >= 48) {
-            flush();
+    private void bits(long value, int count) {
+        if (size + Long.BYTES > stream.length) {
+            stream = Arrays.copyOf(stream, 2 * size);
         }
-    }
-
-    /** Writes all eight bytes of what is pending, and keeps only the whole ones. */
-    private void flush() {
-        if (size + Long.BYTES > stream.capacity()) {
-            stream = ByteBuffer.wrap(Arrays.copyOf(stream.array(), 2 * size)).order(ByteOrder.LITTLE_ENDIAN);
+        pending |= value << pendingBits;
+        for (pendingBits += count; pendingBits >= 8; pendingBits -= 8) {
+            stream[size++] = (byte) pending;
+            pending >>>= 8;
         }
-        stream.putLong(size, pending);
-        int whole = pendingBits / 8;
-        size += whole;
-        pending >>>= 8 * whole;
-        pendingBits -= 8 * whole;
     }
 }

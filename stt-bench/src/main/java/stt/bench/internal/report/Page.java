@@ -6,6 +6,7 @@ import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -38,13 +39,16 @@ public final class Page {
     /** A cell with more characters may wrap. */
     private static final int PROSE = 32;
 
+    /** More characters than the head, the style and the script have. With its figures a page has millions. */
+    private static final int ROOM_FOR_FRAME = 50_000;
+
     private static final Mustache.Compiler TEMPLATES = Mustache.compiler().emptyStringIsFalse(true);
     private static final Template TABLE = TEMPLATES.compile(resource("table.html"));
     private static final Template FIGURES = TEMPLATES.compile(resource("figures.html"));
 
     private final String title;
     private final List<String> sections = new ArrayList<>();
-    private final StringBuilder body = new StringBuilder();
+    private final List<String> body = new ArrayList<>();
 
     /** A page with only its title. */
     public Page(String title) {
@@ -134,7 +138,7 @@ public final class Page {
             }
             rows.add(cells);
         }
-        body.append(TABLE.execute(Map.of("headers", headers, "rows", rows)));
+        body.add(TABLE.execute(Map.of("headers", headers, "rows", rows)));
         return this;
     }
 
@@ -152,7 +156,7 @@ public final class Page {
     public Page folded(String summary, Consumer<Page> content) {
         add("<details><summary>{{.}}</summary>", summary);
         content.accept(this);
-        body.append("</details>\n");
+        body.add("</details>\n");
         return this;
     }
 
@@ -162,38 +166,43 @@ public final class Page {
                 "<div class=\"switch\"><label>{{label}} <select autocomplete=\"off\">{{#choices}}<option>{{.}}</option>{{/choices}}</select></label>",
                 Map.of("label", label, "choices", choices));
         for (int choice = 0; choice < choices.size(); choice++) {
-            body.append(choice == 0 ? "<div class=\"choice\">" : "<div class=\"choice\" hidden>");
+            body.add(choice == 0 ? "<div class=\"choice\">" : "<div class=\"choice\" hidden>");
             content.accept(this, choice);
-            body.append("</div>\n");
+            body.add("</div>\n");
         }
-        body.append("</div>\n");
+        body.add("</div>\n");
         return this;
     }
 
     /** The whole file. */
     public String html() {
-        return TEMPLATES
+        StringWriter file =
+                new StringWriter(body.stream().mapToInt(String::length).sum() + ROOM_FOR_FRAME);
+        TEMPLATES
                 .compile(resource("page.html"))
-                .execute(Map.of(
-                        "title",
-                        title,
-                        "version",
-                        Version.current(),
-                        "sections",
-                        sections,
-                        "body",
-                        body,
-                        "style",
-                        resource("page.css"),
-                        "script",
-                        resource("page.js")));
+                .execute(
+                        Map.of(
+                                "title",
+                                title,
+                                "version",
+                                Version.current(),
+                                "sections",
+                                sections,
+                                "body",
+                                body,
+                                "style",
+                                resource("page.css"),
+                                "script",
+                                resource("page.js")),
+                        file);
+        return file.toString();
     }
 
     private Page figures(List<PageFigure> plates, int abreastOnScreen, int abreastOnPaper) {
         double onScreen = Math.max(COLUMN, abreastOnScreen * widest(plates));
         double onPaper = Math.max(PRINTED_COLUMN, abreastOnPaper * widest(plates));
         if (!plates.isEmpty()) {
-            body.append(FIGURES.execute(Map.of(
+            body.add(FIGURES.execute(Map.of(
                     "figures",
                     plates.stream()
                             .map(plate -> fields(plate, onScreen, onPaper))
@@ -248,7 +257,7 @@ public final class Page {
     }
 
     private Page add(String template, Object content) {
-        body.append(TEMPLATES.compile(template).execute(content)).append('\n');
+        body.add(TEMPLATES.compile(template).execute(content) + '\n');
         return this;
     }
 

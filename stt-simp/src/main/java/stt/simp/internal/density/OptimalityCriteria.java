@@ -59,7 +59,10 @@ final class OptimalityCriteria {
     private double fill(double factor, double[] volume, double[] design) {
         double sum = 0;
         for (int e = 0; e < design.length; e++) {
-            design[e] = Math.max(lowest[e], Math.min(highest[e], factor * wanted[e]));
+            // Math.min and Math.max are calls until this loop is fully compiled, and would treble its time.
+            double free = factor * wanted[e];
+            double capped = free > highest[e] ? highest[e] : free;
+            design[e] = capped < lowest[e] ? lowest[e] : capped;
             sum += volume[e] * design[e];
         }
         return sum;

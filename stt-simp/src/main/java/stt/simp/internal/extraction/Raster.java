@@ -62,8 +62,8 @@ final class Raster {
 
     /** An image's value at a point, interpolated bilinearly. */
     double interpolate(double[] image, double x, double y) {
-        double u = Math.max(0, Math.min(columns - 2, (x - first.x()) / pixel));
-        double v = Math.max(0, Math.min(rows - 2, (y - first.y()) / pixel));
+        double u = within((x - first.x()) / pixel, columns - 2);
+        double v = within((y - first.y()) / pixel, rows - 2);
         int corner = ((int) v) * columns + (int) u;
         u -= (int) u;
         v -= (int) v;
@@ -72,15 +72,25 @@ final class Raster {
         return below + v * (above - below);
     }
 
+    private static double within(double place, int last) {
+        return place < 0 ? 0 : place > last ? last : place;
+    }
+
     /** The 3 × 3 binomial mean of an image over the pixels that count; zero where there is none. */
     double[] blur(double[] image, IntPredicate counts) {
+        boolean[] counted = new boolean[size()];
+        for (int index = 0; index < counted.length; index++) {
+            counted[index] = counts.test(index);
+        }
+        int[] around = new int[8];
+        Arrays.setAll(around, direction -> neighbour(0, direction));
         double[] blurred = image.clone();
         for (int index = columns + 1; index < size() - columns - 1; index++) {
-            double weights = counts.test(index) ? 4 : 0;
+            double weights = counted[index] ? 4 : 0;
             double sum = weights * image[index];
             for (int direction = 0; direction < 8; direction++) {
-                int other = neighbour(index, direction);
-                double weight = counts.test(other) ? 2 - direction % 2 : 0;
+                int other = index + around[direction];
+                double weight = counted[other] ? 2 - direction % 2 : 0;
                 weights += weight;
                 sum += weight * image[other];
             }
@@ -103,14 +113,14 @@ final class Raster {
         return distances;
     }
 
-    private double leastSquare(int[] vertical, int index) {
+    private long leastSquare(int[] vertical, int index) {
         int column = index % columns;
-        double least = Double.POSITIVE_INFINITY;
-        for (int step = 0; step < columns && (double) step * step < least; step++) {
-            double rise = Math.min(
-                    column >= step ? vertical[index - step] : least,
-                    column + step < columns ? vertical[index + step] : least);
-            least = Math.min(least, rise * rise + (double) step * step);
+        long least = Long.MAX_VALUE;
+        for (int step = 0; step < columns && (long) step * step < least; step++) {
+            long rise = Math.min(
+                    column >= step ? vertical[index - step] : Integer.MAX_VALUE,
+                    column + step < columns ? vertical[index + step] : Integer.MAX_VALUE);
+            least = Math.min(least, rise * rise + (long) step * step);
         }
         return least;
     }
