@@ -8,6 +8,9 @@ import java.nio.file.Path;
 final class ReleaseTimes {
     private static final String COMMIT = "ba68591";
 
+    /** A comparison keeps every core busy, so on a shared machine single times differ by a third. */
+    private static final int ROUNDS = 11;
+
     private final Path root;
 
     /** Takes the release's sources from this repository's history, unless the folder has its launcher already. */
@@ -26,7 +29,7 @@ final class ReleaseTimes {
     Section compare(Path launcher) {
         Path out = SideBySide.OUT;
         double[] times = Command.medians(
-                SideBySide.ROUNDS,
+                ROUNDS,
                 Command.of(root.resolve("stt"), "compare", "--out", out.resolve("compare-release")),
                 Command.of(launcher, "compare", "--raw", "--out", out.resolve("compare-raw")),
                 Command.of(launcher, "compare", "--out", out.resolve("compare")));

@@ -62,8 +62,11 @@ public final class Comparison {
         }
         Summary summary = new Summary(runs, protocol);
         List<ProblemChapter> chapters = ProblemChapter.draw(folder, runs, protocol.jobs());
-        summary.writeTo(folder);
-        folder.write("index.html", ComparisonPage.of(summary, chapters, protocol, command));
+        List<Runnable> writing = new ArrayList<>();
+        writing.add(() -> folder.write("index.html", ComparisonPage.of(summary, chapters, protocol, command)));
+        chapters.forEach(chapter -> writing.addAll(chapter.linkedFigures()));
+        writing.add(() -> summary.writeTo(folder));
+        Parallel.run(writing, protocol.jobs());
         folder.commit();
         return new Result(
                 summary.text(),

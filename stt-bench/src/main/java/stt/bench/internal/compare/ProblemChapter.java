@@ -48,7 +48,7 @@ final class ProblemChapter {
         this.designs = runs.stream().flatMap(run -> run.designFiles().stream()).toList();
     }
 
-    /** Writes the figures of every problem. There are none without a model or a font. */
+    /** Writes the figures that the page shows, for every problem. There are none without a model or a font. */
     static List<ProblemChapter> draw(OutputFolder folder, List<ComparedRun> runs, int jobs) {
         List<ProblemChapter> chapters = runs.stream()
                 .collect(Collectors.groupingBy(run -> run.subject().folder(), LinkedHashMap::new, Collectors.toList()))
@@ -56,10 +56,12 @@ final class ProblemChapter {
                 .stream()
                 .map(ofOne -> new ProblemChapter(folder, ofOne))
                 .toList();
-        List<ProblemChapter> drawn =
-                chapters.stream().filter(ProblemChapter::hasFigures).toList();
-        Parallel.run(drawn.stream().flatMap(ProblemChapter::ownFigures).toList(), jobs);
-        Parallel.run(drawn.stream().flatMap(ProblemChapter::sharedFigures).toList(), jobs);
+        Parallel.run(
+                chapters.stream()
+                        .filter(ProblemChapter::hasFigures)
+                        .flatMap(ProblemChapter::shownFigures)
+                        .toList(),
+                jobs);
         return chapters;
     }
 
@@ -71,25 +73,29 @@ final class ProblemChapter {
         return !models.isEmpty() && Fonts.available();
     }
 
-    private Stream<Runnable> ownFigures() {
+    private Stream<Runnable> shownFigures() {
         TrussFigures figures = new TrussFigures(
                 problem(),
                 Stream.concat(models.stream(), designs.stream().map(DesignFiles::modelFiles))
                         .map(files -> files.model().forces())
                         .toList());
-        return Stream.concat(
-                designs.stream().<Runnable>map(files -> () -> files.draw(figures)),
-                models.stream().<Runnable>map(files -> () -> files.drawForces(figures)));
-    }
-
-    private Stream<Runnable> sharedFigures() {
         List<Runnable> tasks = new ArrayList<>();
-        if (!designs.isEmpty()) {
-            tasks.add(() -> abreast(this::stages).writeTo(folder, subject.folder() + "/stages"));
-        }
-        tasks.add(() -> abreast(run -> List.of(proposal(run))).writeTo(folder, subject.folder() + "/comparison"));
+        designs.forEach(files -> tasks.add(() -> files.draw(figures)));
+        models.forEach(files -> tasks.add(() -> files.drawForces(figures)));
         Stream.concat(CHARTED.stream(), CHARTED_OF_DESIGNS.stream()).forEach(key -> tasks.add(() -> chart(key)));
         return tasks.stream();
+    }
+
+    /** Tasks that write the figures side by side. The page only links to these, so it need not wait for them. */
+    List<Runnable> linkedFigures() {
+        List<Runnable> tasks = new ArrayList<>();
+        if (hasFigures()) {
+            if (!designs.isEmpty()) {
+                tasks.add(() -> abreast(this::stages).writeTo(folder, subject.folder() + "/stages"));
+            }
+            tasks.add(() -> abreast(run -> List.of(proposal(run))).writeTo(folder, subject.folder() + "/comparison"));
+        }
+        return tasks;
     }
 
     private static Figure proposal(ComparedRun run) {
