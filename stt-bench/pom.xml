@@ -159,7 +159,8 @@
                 <java jar="${project.build.directory}/stt.jar" fork="true" dir="${project.build.directory}"
                       output="${project.build.directory}/archive.log" append="true" resultproperty="archive.status">
                   <jvmarg line="-Xshare:dump -XX:SharedClassListFile=stt.classlist -XX:SharedArchiveFile=stt.jsa.part"/>
-                  <jvmarg line="-XX:+UseSerialGC"/>
+                  <!-- As in the launcher: the size of the heap decides that of pointers, which the archive must match. -->
+                  <jvmarg line="-XX:+UseSerialGC -XX:MaxRAMPercentage=70"/>
                 </java>
                 <move file="${project.build.directory}/stt.jsa.part" tofile="${project.build.directory}/stt.jsa"
                       failonerror="false" quiet="true"/>

@@ -11,7 +11,7 @@ import java.lang.management.ManagementFactory;
  * all arrays have the same index, hence an array for each column, and only if the body is small. Three columns updated
  * by three pivots is the largest body that it accepts; two by four already runs at a third of the speed. Even
  * moving the inner loop, or its multiply-add, into a method of its own loses the vectors, so run the factorisation
- * benchmark after any change.
+ * benchmark after any change. The launcher names this class, to have it compiled early.
  */
 final class DenseElimination {
     /** Columns are updated, and pivots applied, this many at a time. */
@@ -63,6 +63,21 @@ final class DenseElimination {
                 y[i] = Math.fma(ci, cy, Math.fma(bi, by, Math.fma(ai, ay, y[i])));
                 z[i] = Math.fma(ci, cz, Math.fma(bi, bz, Math.fma(ai, az, z[i])));
             }
+        }
+    }
+
+    static void clear(double[][] columns) {
+        for (double[] column : columns) {
+            for (int i = 0; i < column.length; i++) {
+                column[i] = 0;
+            }
+        }
+    }
+
+    /** Adds the first entries of a child's column to their rows in one of its parent's. */
+    static void scatter(double[] from, int length, int[] rows, double[] to) {
+        for (int i = 0; i < length; i++) {
+            to[rows[i]] += from[i];
         }
     }
 

@@ -2,7 +2,6 @@ package stt.common.internal.sparse;
 
 import static stt.common.internal.sparse.DenseElimination.BLOCK;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,9 +86,7 @@ final class Front {
             pool.lend(columns, updates);
             borrowed = true;
         }
-        for (double[] column : columns) {
-            Arrays.fill(column, 0);
-        }
+        DenseElimination.clear(columns);
         for (int e = 0; e < entries.length; e += 3) {
             columns[entries[e + 1]][entries[e + 2]] = values[entries[e]];
         }
@@ -103,18 +100,11 @@ final class Front {
 
     private void addUpdateTo(double[][] parent) {
         for (int j = 0; j < updates; j++) {
-            scatter(columns[j], j + 1, parent[inParent[j]]);
+            DenseElimination.scatter(columns[j], j + 1, inParent, parent[inParent[j]]);
         }
         if (pool != null) {
             pool.takeBack(columns, updates);
             borrowed = false;
-        }
-    }
-
-    /** Adds the first entries of one of this front's columns to one of the parent's. */
-    private void scatter(double[] from, int length, double[] to) {
-        for (int i = 0; i < length; i++) {
-            to[inParent[i]] += from[i];
         }
     }
 
@@ -154,7 +144,7 @@ final class Front {
                 y[i] = i < updates ? 0 : sides[side][rows[i]];
             }
             for (Front child : children) {
-                child.scatter(child.work[side], child.updates, y);
+                DenseElimination.scatter(child.work[side], child.updates, child.inParent, y);
             }
             for (int p = last; p >= updates; p--) {
                 DenseElimination.addMultiple(y, columns[p], -y[p] * inverse[last - p], p);
