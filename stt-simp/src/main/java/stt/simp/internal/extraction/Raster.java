@@ -109,7 +109,7 @@ final class Raster {
             vertical[index] = Math.min(vertical[index], vertical[index + columns] + 1);
         }
         double[] distances = new double[size()];
-        Arrays.setAll(distances, index -> pixel * Math.sqrt(leastSquare(vertical, index)));
+        Arrays.setAll(distances, index -> pixel * Math.sqrt((double) leastSquare(vertical, index)));
         return distances;
     }
 
