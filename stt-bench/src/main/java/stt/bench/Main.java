@@ -17,8 +17,6 @@ public final class Main {
     /** Runs a command and ends the process with its exit status. Both streams are UTF-8 in every locale. */
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        // Four samples down each pixel smooth a line well enough at 300 dpi, in half the time of Java's eight.
-        System.setProperty("sun.java2d.renderer.subPixel_log2_Y", "2");
         // Each figure is drawn by a new thread, so the rasteriser's buffers must not belong to one.
         System.setProperty("sun.java2d.renderer.useThreadLocal", "false");
         Locale.setDefault(Locale.ROOT);
