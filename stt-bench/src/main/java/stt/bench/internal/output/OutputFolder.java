@@ -49,9 +49,7 @@ public final class OutputFolder implements AutoCloseable {
         this.root = root;
         this.staging = root.resolve(STAGING);
         this.notices = notices;
-        if (!Files.isDirectory(root)) {
-            Files.createDirectories(root);
-        }
+        makeFolder(root);
         requireOwnFolders(STAGING + "/" + LOCK);
         Files.createDirectories(staging);
         lock = FileChannel.open(staging.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -109,7 +107,7 @@ public final class OutputFolder implements AutoCloseable {
         }
         try {
             Path draft = staging.resolve(name);
-            Files.createDirectories(Objects.requireNonNull(draft.getParent()));
+            makeFolder(Objects.requireNonNull(draft.getParent()));
             Files.write(draft, content);
         } catch (IOException failure) {
             throw new OutputException(root, failure);
@@ -274,7 +272,14 @@ public final class OutputFolder implements AutoCloseable {
 
     private void makeFolders(String name) throws IOException {
         if (name.contains("/")) {
-            Files.createDirectories(root.resolve(name.substring(0, name.lastIndexOf('/'))));
+            makeFolder(root.resolve(name.substring(0, name.lastIndexOf('/'))));
+        }
+    }
+
+    /** Looks first, since Java learns that a folder exists only by throwing an exception and catching it. */
+    private static void makeFolder(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            Files.createDirectories(folder);
         }
     }
 
