@@ -22,13 +22,17 @@ import stt.common.generator.Generators;
 final class ReleaseInventory {
     static final Path STORED = Path.of("src/test/resources/stt/bench/release");
 
+    /** The commits that were released, each of which names a folder. */
+    static final List<String> RELEASES = List.of("ba68591", "0b37b66");
+
     private ReleaseInventory() {}
 
-    /** Stores the three lists. Run it in stt-bench, with the release's jar on the class path. */
+    /** Stores the three lists in the folder of the commit that it is given. Run it in stt-bench, with the release's jar on the class path. */
     public static void main(String[] args) throws IOException {
-        Files.write(STORED.resolve("signatures.txt"), Signatures.all());
-        Files.write(STORED.resolve("flags.txt"), flags());
-        Files.write(STORED.resolve("fields.txt"), fields(Files.createTempDirectory("stt")));
+        Path folder = Files.createDirectories(STORED.resolve(args[0]));
+        Files.write(folder.resolve("signatures.txt"), Signatures.all());
+        Files.write(folder.resolve("flags.txt"), flags());
+        Files.write(folder.resolve("fields.txt"), fields(Files.createTempDirectory("stt")));
     }
 
     /** Every command with its flags and required arguments, and every generator with its options. */
@@ -53,10 +57,13 @@ final class ReleaseInventory {
     /** Runs the commands that write, and lists their files other than figures, with each column and JSON field. */
     static SortedSet<String> fields(Path out) throws IOException {
         Path corbel = STORED.resolve("corbel.json");
-        // Designs only add files, and take most of the time.
-        List<String> raw = flags().contains("stt compare --raw") ? List.of("--raw") : List.of();
-        run("compare", corbel, raw, "--out", out.resolve("compare"));
-        run("check", corbel, STORED.resolve("corbel-truss.json"), "--out", out.resolve("check"));
+        Path truss = STORED.resolve("corbel-truss.json");
+        run("compare", corbel, "--out", out.resolve("compare"));
+        run("check", corbel, truss, "--out", out.resolve("check"));
+        run("design", corbel, truss, "--out", out.resolve("design"));
+        run("capacity", corbel, out.resolve("design/reinforcement.json"), "--out", out.resolve("capacity"));
+        run("predict", STORED.resolve("tests.csv"), "--out", out.resolve("predict"));
+        run("show", corbel, "--out", out.resolve("show"));
         run("regions", "dapped-beam", "--out", out.resolve("regions"));
         run("study", STORED.resolve("study.json"), "--out", out.resolve("study"));
         SortedSet<String> lines = new TreeSet<>();

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-/** Code and scripts written for a release must go on working. The expected lists were made from the release's jar. */
+/** Code and scripts written for a release must go on working. The expected lists were made from each release's jar. */
 class ReleasedApiTest {
     @Test
     void everyPublicSignatureRemains() throws IOException {
@@ -22,10 +22,12 @@ class ReleasedApiTest {
     }
 
     static void checkNothingIsLost(String list, Set<String> current) throws IOException {
-        List<String> released = Files.readAllLines(STORED.resolve(list));
-        assertThat(released).isNotEmpty();
-        assertThat(released.stream().filter(line -> !current.contains(line)))
-                .as("lines of the release's %s that no longer hold", list)
-                .isEmpty();
+        for (String release : ReleaseInventory.RELEASES) {
+            List<String> released = Files.readAllLines(STORED.resolve(release).resolve(list));
+            assertThat(released).isNotEmpty();
+            assertThat(released.stream().filter(line -> !current.contains(line)))
+                    .as("lines of %s/%s that no longer hold", release, list)
+                    .isEmpty();
+        }
     }
 }

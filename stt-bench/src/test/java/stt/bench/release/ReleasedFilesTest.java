@@ -19,9 +19,10 @@ import stt.common.io.ModelFile;
 import stt.common.io.ProblemFile;
 import stt.common.io.TrussFile;
 import stt.common.model.Model;
+import stt.common.reinforcement.ReinforcementFile;
 import stt.common.truss.Truss;
 
-/** Files that the release wrote must open whole, and what it wrote must still be written. */
+/** Files that a release wrote must open whole, and what it wrote must still be written. */
 class ReleasedFilesTest {
     private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -29,7 +30,13 @@ class ReleasedFilesTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"template.json", "region.json"})
+    @ValueSource(
+            strings = {
+                "ba68591/template.json",
+                "ba68591/region.json",
+                "0b37b66/template.json",
+                "0b37b66/dapped-end-template.json"
+            })
     void aProblemKeepsEveryValue(String name) throws IOException {
         Path file = STORED.resolve(name);
         checkHolds(name, JSON.readTree(file.toFile()), JSON.readTree(ProblemFile.toJson(ProblemFile.read(file))));
@@ -37,35 +44,54 @@ class ReleasedFilesTest {
 
     /** The metrics are left out, because they follow the design check, which may be corrected. */
     @ParameterizedTest
-    @ValueSource(strings = {"simp-model.json", "stringer-lp-model.json", "voronoi-fsd-model.json", "check/model.json"})
+    @ValueSource(
+            strings = {
+                "ba68591/simp-model.json",
+                "ba68591/stringer-lp-model.json",
+                "ba68591/voronoi-fsd-model.json",
+                "ba68591/check/model.json",
+                "0b37b66/corbel-design/model.json",
+                "0b37b66/wall-design/model.json"
+            })
     void aModelKeepsEveryValue(String name) throws IOException {
         Model model = ModelFile.read(STORED.resolve(name));
         JsonNode stored = JSON.readTree(STORED.resolve(name).toFile());
         JsonNode copy = JSON.readTree(ModelFile.toJson(model));
-        for (String key : "generator version problem options nodes members reactions details".split(" ")) {
+        for (String key : "generator version problem options nodes members reactions details design".split(" ")) {
             checkHolds(key, stored.path(key), copy.path(key));
         }
-        assertThat(model.forces().loadPath())
-                .isCloseTo(stored.at("/metrics/loadPath").asDouble(), within(1e-6));
+        assertThat(model.forces().tieWork())
+                .isCloseTo(stored.at("/metrics/tieWork").asDouble(), within(1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0b37b66/corbel-design/reinforcement.json", "0b37b66/wall-design/reinforcement.json"})
+    void aReinforcementKeepsEveryValue(String name) throws IOException {
+        Path file = STORED.resolve(name);
+        checkHolds(
+                name,
+                JSON.readTree(file.toFile()),
+                JSON.readTree(ReinforcementFile.toJson(ReinforcementFile.read(file))));
     }
 
     @Test
     void aTrussIsTheSameFromItsModelAndItsTables() {
         Truss drawn = TrussFile.read(STORED.resolve("corbel-truss.json"));
         assertThat(drawn.members()).hasSize(5);
-        assertThat(TrussFile.read(STORED.resolve("check/model.json"))).isEqualTo(drawn);
-        assertThat(TrussFile.read(STORED.resolve("check/nodes.csv"), STORED.resolve("check/members.csv")))
+        assertThat(TrussFile.read(STORED.resolve("ba68591/check/model.json"))).isEqualTo(drawn);
+        assertThat(TrussFile.read(
+                        STORED.resolve("ba68591/check/nodes.csv"), STORED.resolve("ba68591/check/members.csv")))
                 .isEqualTo(drawn);
     }
 
     /** A run's key follows the compiled code, so the release's run is made again, and stays as it was. */
     @Test
     void aHalfFinishedStudyIsFinishedAndEveryColumnAndFieldIsStillWritten() throws IOException {
-        Map<String, String> half = Shell.files(STORED.resolve("half-study"));
+        Map<String, String> half = Shell.files(STORED.resolve("ba68591/half-study"));
         Path study = folder.resolve("study");
         for (String name : half.keySet()) {
             Files.createDirectories(study.resolve(name).getParent());
-            Files.copy(STORED.resolve("half-study").resolve(name), study.resolve(name));
+            Files.copy(STORED.resolve("ba68591/half-study").resolve(name), study.resolve(name));
         }
         ReleasedApiTest.checkNothingIsLost("fields.txt", ReleaseInventory.fields(folder));
         assertThat(Shell.files(study)).containsAllEntriesOf(half);
@@ -78,14 +104,15 @@ class ReleasedFilesTest {
     void aFinishedRunOfTheReleaseIsStillUnderstood() throws IOException {
         Object[] firstShard = {"study", STORED.resolve("study.json"), "--shard", "1/2", "--out", folder};
         assertThat(Shell.stt(firstShard).status()).isZero();
-        Map<String, String> stored = Shell.files(STORED.resolve("half-study"));
+        Map<String, String> stored = Shell.files(STORED.resolve("ba68591/half-study"));
         for (String name : Shell.files(folder.resolve("runs")).keySet()) {
             String fileName = Path.of(name).getFileName().toString();
             for (String source : stored.keySet()) {
                 if (source.endsWith(fileName)) {
                     Files.write(
                             folder.resolve("runs").resolve(name),
-                            Files.readAllBytes(STORED.resolve("half-study").resolve(source)));
+                            Files.readAllBytes(
+                                    STORED.resolve("ba68591/half-study").resolve(source)));
                 }
             }
         }
