@@ -1,7 +1,6 @@
 package stt.common.problem;
 
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import stt.common.Numbers;
 
 /** Checks the numbers of a problem that do not depend on its shape. */
@@ -13,16 +12,18 @@ final class PropertyCheck {
 
     private PropertyCheck() {}
 
-    /** Reads nothing of the problem that depends on its shape, which may not be there yet. */
-    static void of(Problem problem, @Nullable Double meshSize, ProblemFaults faults) {
-        ActionCheck.name("name", problem.name(), faults);
-        faults.positive("thickness", problem.thickness());
-        faults.notNegative("unitWeight", problem.unitWeight());
-        if (meshSize != null) {
-            faults.positive("meshSize", meshSize);
+    /** Adds what is wrong to the faults. */
+    static void of(ProblemParts parts, ProblemFaults faults) {
+        ActionCheck.name("name", parts.name, faults);
+        faults.positive("thickness", parts.thickness);
+        faults.notNegative("unitWeight", parts.unitWeight);
+        if (parts.meshSize != null) {
+            faults.positive("meshSize", parts.meshSize);
         }
-        materials(problem.concrete(), problem.steel(), problem.factors(), faults);
-        problem.corbel().ifPresent(corbel -> corbel(corbel, faults));
+        materials(parts.concrete, parts.steel, parts.factors, faults);
+        if (parts.corbel != null) {
+            corbel(parts.corbel, faults);
+        }
     }
 
     private static void materials(Concrete concrete, Steel steel, Map<Factor, Double> factors, ProblemFaults faults) {
