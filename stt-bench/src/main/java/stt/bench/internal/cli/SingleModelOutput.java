@@ -2,12 +2,13 @@ package stt.bench.internal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import stt.bench.internal.measure.Measure;
+import stt.bench.internal.measure.Measures;
 import stt.bench.internal.output.OutputFolder;
 import stt.bench.internal.output.Table;
 import stt.bench.internal.output.Texts;
 import stt.bench.internal.plot.TrussFigures;
 import stt.bench.internal.report.DesignTables;
-import stt.bench.internal.report.Measure;
 import stt.bench.internal.report.ModelFiles;
 import stt.bench.internal.report.ModelSections;
 import stt.common.model.Model;
@@ -31,12 +32,20 @@ final class SingleModelOutput {
     /** A row for each metric, and then for each of the generator's details. */
     static Table metrics(Model model) {
         List<List<Object>> rows = new ArrayList<>();
-        model.metrics().forEach((key, value) -> rows.add(List.of(Measure.of(key).heading(), Table.brief(value))));
+        model.metrics().forEach((key, value) -> rows.add(List.of(heading(key), Table.brief(value))));
         model.solution()
                 .details()
                 .forEach((key, value) -> rows.add(List.of(
-                        new Measure(key, key, model.solution().detailUnit(key), "").heading(), Table.brief(value))));
+                        Measure.own(key, model.solution().detailUnit(key)).heading(), Table.brief(value))));
         return new Table(List.of(model.problem().name(), model.generator()), rows);
+    }
+
+    /** A model that was read from a file may have metrics of its own. */
+    private static String heading(String metric) {
+        return Measures.withKey(metric)
+                .or(() -> Measures.withKey(Measure.DESIGN_PREFIX + metric))
+                .map(Measure::shortHeading)
+                .orElse(metric);
     }
 
     /** Replaces any earlier model, which would otherwise pass for the result of this command. */

@@ -4,8 +4,12 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import stt.bench.internal.measure.Measure;
+import stt.bench.internal.measure.MeasuredModel;
+import stt.bench.internal.measure.Measures;
 import stt.bench.internal.report.DesignFiles;
 import stt.bench.internal.report.ModelFiles;
 import stt.bench.internal.run.DesignRun;
@@ -21,6 +25,7 @@ import stt.common.refine.GeometryStep;
  * @param design present if that model was to be designed
  * @param designFiles present if a design came of that
  * @param variants the same run on slightly different inputs, if its sensitivity was asked for
+ * @param measures those of its model, its times and its design, by key; the times alone if it failed
  */
 record ComparedRun(
         ComparedProblem subject,
@@ -29,50 +34,55 @@ record ComparedRun(
         Optional<ModelFiles> files,
         Optional<DesignRun> design,
         Optional<DesignFiles> designFiles,
-        List<Sensitivity.Variant> variants) {
-    /** The details of a generator that stand beside the metrics, by a convention that any generator may follow. */
-    static final List<String> SHARED_DETAILS = List.of(
-            "ownSteelMass", GeometryStep.LOAD_PATH_BEFORE, GeometryStep.TIE_WORK_BEFORE, GeometryStep.MEMBERS_BEFORE);
-
-    /** Its metrics and times by key, and then those of its design; the times alone if it failed. */
-    Map<String, Number> measures() {
-        return measures(outcome, design);
+        List<Sensitivity.Variant> variants,
+        Map<String, Number> measures) {
+    ComparedRun(
+            ComparedProblem subject,
+            Generator generator,
+            Outcome<Model> outcome,
+            Optional<ModelFiles> files,
+            Optional<DesignRun> design,
+            Optional<DesignFiles> designFiles,
+            List<Sensitivity.Variant> variants) {
+        this(subject, generator, outcome, files, design, designFiles, variants, measures(outcome, design));
     }
 
     static Map<String, Number> measures(Outcome<Model> outcome, Optional<DesignRun> design) {
         Map<String, Number> measures = new LinkedHashMap<>();
-        outcome.value().ifPresent(model -> {
-            measures.putAll(model.metrics());
-            model.solution().details().forEach((key, value) -> {
-                if (SHARED_DETAILS.contains(key)) {
-                    measures.put(key, value);
-                }
-            });
-        });
-        measures.put("cpuTime", outcome.cpuSeconds());
-        measures.put("wallTime", outcome.wallSeconds());
+        outcome.value()
+                .ifPresent(model -> measures.putAll(
+                        Measures.read(MeasuredModel.of(model), Measure.Stage.PROPOSAL, Measure.Stage.DETAIL)));
+        measures.put(Measures.CPU_TIME.key(), outcome.cpuSeconds());
+        measures.put(Measures.WALL_TIME.key(), outcome.wallSeconds());
         design.ifPresent(run -> measures.putAll(run.measures()));
         return measures;
     }
 
     /** Not a number if it has no such measure. */
-    double value(String key) {
-        return measures().getOrDefault(key, Double.NaN).doubleValue();
+    double value(Measure measure) {
+        return measures().getOrDefault(measure.key(), Double.NaN).doubleValue();
+    }
+
+    boolean has(Measure measure) {
+        return measures().containsKey(measure.key());
+    }
+
+    /** For a table: empty if it has no such measure. */
+    Object cell(Measure measure) {
+        return Objects.<Object>requireNonNullElse(measures().get(measure.key()), "");
     }
 
     /** The least and the greatest value of a measure, in this run and its variants. */
-    DoubleSummaryStatistics spread(String key) {
+    DoubleSummaryStatistics spread(Measure measure) {
         return Stream.concat(Stream.of(measures()), variants.stream().map(Sensitivity.Variant::measures))
-                .flatMap(measures -> Stream.ofNullable(measures.get(key)))
+                .flatMap(measures -> Stream.ofNullable(measures.get(measure.key())))
                 .mapToDouble(Number::doubleValue)
                 .summaryStatistics();
     }
 
     /** Whether the model that a measure belongs to passes its code: the design, or the proposal. */
-    boolean passes(String key) {
-        return key.startsWith(DesignRun.PREFIX)
-                ? design.filter(DesignRun::passes).isPresent()
-                : check().equals(DesignRun.PASSES);
+    boolean passes(Measure measure) {
+        return measure.isOfDesign() ? design.filter(DesignRun::passes).isPresent() : check().equals(DesignRun.PASSES);
     }
 
     /** Whether the proposal passes or fails its code; empty if there is none. */

@@ -9,13 +9,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import stt.bench.internal.measure.Measure;
+import stt.bench.internal.measure.Measures;
 import stt.bench.internal.output.OutputFolder;
 import stt.bench.internal.plot.Charts;
 import stt.bench.internal.plot.Figure;
 import stt.bench.internal.plot.Fonts;
 import stt.bench.internal.plot.TrussFigures;
 import stt.bench.internal.report.DesignFiles;
-import stt.bench.internal.report.Measure;
 import stt.bench.internal.report.ModelFiles;
 import stt.bench.internal.report.ModelSections;
 import stt.bench.internal.report.Page;
@@ -26,10 +27,6 @@ import stt.common.problem.Problem;
 
 /** The figures that need all the runs on one problem, since they share their scales, and its chapter of the report. */
 final class ProblemChapter {
-    private static final List<String> CHARTED = List.of("steelMass", "loadPath", "members", "cpuTime");
-    private static final List<String> CHARTED_OF_DESIGNS =
-            List.of("design.totalSteel", "design.loadFactor", "design.loadPerSteel", "design.nodeShift");
-
     /** The side-by-side figure starts a new row rather than grow wider than this. */
     private static final int WIDEST_ROW = 2700;
 
@@ -82,7 +79,7 @@ final class ProblemChapter {
         List<Runnable> tasks = new ArrayList<>();
         designs.forEach(files -> tasks.add(() -> files.draw(figures)));
         models.forEach(files -> tasks.add(() -> files.drawForces(figures)));
-        Stream.concat(CHARTED.stream(), CHARTED_OF_DESIGNS.stream()).forEach(key -> tasks.add(() -> chart(key)));
+        Measures.shown(Measure.Prominence.CHART).forEach(measure -> tasks.add(() -> chart(measure)));
         return tasks.stream();
     }
 
@@ -131,21 +128,19 @@ final class ProblemChapter {
         return Figure.aligned(subject.label(), rows);
     }
 
-    private void chart(String key) {
+    private void chart(Measure measure) {
         List<Charts.Bar> bars = runs.stream()
-                .filter(run -> run.files().isPresent() && run.measures().containsKey(key))
+                .filter(run -> run.files().isPresent() && run.has(measure))
                 .map(run -> new Charts.Bar(
                         run.generator().name(),
-                        run.value(key),
-                        run.spread(key).getMin(),
-                        run.spread(key).getMax(),
-                        !run.passes(key)))
+                        run.value(measure),
+                        run.spread(measure).getMin(),
+                        run.spread(measure).getMax(),
+                        !run.passes(measure)))
                 .toList();
         if (!bars.isEmpty()) {
-            String file = subject.folder() + "/chart-" + key.replace('.', '-');
-            charts.put(
-                    key,
-                    PageFigure.write(folder, file, Charts.bars(Measure.of(key).shortHeading(), bars), ""));
+            String file = subject.folder() + "/chart-" + measure.key().replace('.', '-');
+            charts.put(measure.key(), PageFigure.write(folder, file, Charts.bars(measure.shortHeading(), bars), ""));
         }
     }
 
@@ -162,7 +157,7 @@ final class ProblemChapter {
         }
         ModelSections.forces(page, models);
         links(page, "comparison");
-        page.warnings(grouped(ComparedRun::warnings)).figures(charts(CHARTED));
+        page.warnings(grouped(ComparedRun::warnings)).figures(charts(Measures.ofProposals(Measure.Prominence.CHART)));
         CorbelBaseline.addTo(page, subject, runs);
         if (!models.isEmpty()) {
             page.heading("Check of the proposals");
@@ -185,7 +180,8 @@ final class ProblemChapter {
         page.figures(designs.stream().flatMap(files -> files.changes().stream()).toList());
         page.figures(designs.stream().flatMap(files -> files.bars().stream()).toList());
         links(page, "stages");
-        page.warnings(grouped(ComparedRun::designWarnings)).figures(charts(CHARTED_OF_DESIGNS));
+        page.warnings(grouped(ComparedRun::designWarnings))
+                .figures(charts(Measures.ofDesigns(Measure.Prominence.CHART)));
         List<ModelFiles> designed =
                 designs.stream().map(DesignFiles::modelFiles).toList();
         page.folded("Forces and check of the designs", part -> {
@@ -217,8 +213,10 @@ final class ProblemChapter {
         }
     }
 
-    private List<PageFigure> charts(List<String> keys) {
-        return keys.stream().flatMap(key -> Stream.ofNullable(charts.get(key))).toList();
+    private List<PageFigure> charts(List<Measure> measures) {
+        return measures.stream()
+                .flatMap(measure -> Stream.ofNullable(charts.get(measure.key())))
+                .toList();
     }
 
     /** Each line once, after the names of the generators that it concerns. */

@@ -2,23 +2,14 @@ package stt.bench.internal.compare;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
+import stt.bench.internal.measure.Measure;
 import stt.bench.internal.output.Table;
-import stt.bench.internal.report.Measure;
 import stt.bench.internal.report.Page;
-import stt.bench.internal.run.DesignRun;
 
 /** A table with a row for each run, built column by column, that knows which of its cells fail and which lead. */
 final class RunTable {
-    /** Of these, less is plainly better. */
-    private static final Set<String> LEAST_LEADS = Set.of(
-            "steelMass", "tieWork", "loadPath", "members", "misalignment", "tieStrainEnergy", "design.totalSteel");
-
-    private static final Set<String> MOST_LEADS = Set.of("design.loadPerSteel");
-
     /** Values within this share of each other are equal in rank. */
     private static final double DRAW = 1e-6;
 
@@ -36,17 +27,19 @@ final class RunTable {
      * The runs on a run's problem that no other beats in a measure by more than the spread of the two. A design that
      * fails is not ranked.
      */
-    static List<ComparedRun> leaders(List<ComparedRun> runs, ComparedProblem subject, String key) {
+    static List<ComparedRun> leaders(List<ComparedRun> runs, ComparedProblem subject, Measure measure) {
         List<ComparedRun> ranked = runs.stream()
                 .filter(run -> run.subject().equals(subject)
-                        && !Double.isNaN(run.value(key))
-                        && (run.passes(key) || !key.startsWith(DesignRun.PREFIX)))
+                        && run.has(measure)
+                        && (run.passes(measure) || !measure.isOfDesign()))
                 .toList();
-        BiPredicate<ComparedRun, ComparedRun> below =
-                (a, b) -> (1 + DRAW) * a.spread(key).getMax() < b.spread(key).getMin();
+        BiPredicate<ComparedRun, ComparedRun> below = (a, b) ->
+                (1 + DRAW) * a.spread(measure).getMax() < b.spread(measure).getMin();
         return ranked.stream()
                 .filter(run -> ranked.stream()
-                        .noneMatch(other -> MOST_LEADS.contains(key) ? below.test(run, other) : below.test(other, run)))
+                        .noneMatch(other -> measure.better() == Measure.Better.MORE
+                                ? below.test(run, other)
+                                : below.test(other, run)))
                 .toList();
     }
 
@@ -62,21 +55,11 @@ final class RunTable {
         return this;
     }
 
-    RunTable measures(List<String> keys, Function<Measure, String> header) {
-        for (String key : keys) {
-            columns.add(new Column(
-                    header.apply(Measure.of(key)),
-                    run -> Objects.<Object>requireNonNullElse(run.measures().get(key), ""),
-                    run -> emphasis(run, key)));
+    RunTable measures(List<Measure> measures, Function<Measure, String> header) {
+        for (Measure measure : measures) {
+            columns.add(new Column(header.apply(measure), run -> run.cell(measure), run -> emphasis(run, measure)));
         }
         return this;
-    }
-
-    /** Those of some measures that any run has. */
-    List<String> present(List<String> keys) {
-        return keys.stream()
-                .filter(key -> runs.stream().anyMatch(run -> run.measures().containsKey(key)))
-                .toList();
     }
 
     Table table() {
@@ -93,19 +76,20 @@ final class RunTable {
         page.table(table(), (row, column) -> columns.get(column).emphasis().apply(runs.get(row)));
     }
 
-    private Page.Emphasis emphasis(ComparedRun run, String key) {
-        if (Measure.of(key).showsFailure(run.value(key))) {
+    private Page.Emphasis emphasis(ComparedRun run, Measure measure) {
+        if (measure.failure().test(run.value(measure))) {
             return Page.Emphasis.BAD;
         }
-        if (!run.passes(key)) {
+        if (!run.passes(measure)) {
             return Page.Emphasis.QUIET;
         }
-        boolean leads = (LEAST_LEADS.contains(key) || MOST_LEADS.contains(key))
+        boolean leads = measure.better() != Measure.Better.NEITHER
+                && measure.stage() != Measure.Stage.TIME
                 && runs.stream()
                                 .filter(other -> other.subject().equals(run.subject()))
                                 .count()
                         > 1
-                && leaders(runs, run.subject(), key).contains(run);
+                && leaders(runs, run.subject(), measure).contains(run);
         return leads ? Page.Emphasis.GOOD : Page.Emphasis.NONE;
     }
 

@@ -14,8 +14,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import stt.bench.internal.measure.Measure;
+import stt.bench.internal.measure.Measures;
 import stt.bench.internal.output.Table;
-import stt.bench.internal.report.Measure;
 import stt.bench.internal.run.DesignRun;
 import stt.bench.internal.run.Outcome;
 import stt.bench.internal.run.Status;
@@ -41,9 +42,6 @@ final class Sensitivity {
     /** As a share of the square root of the region's area: a few millimetres on a corbel, less than a builder holds. */
     private static final double MOVE = 0.005;
 
-    private static final List<String> PRINTED =
-            List.of("design.totalSteel", "design.loadFactor", "steelMass", "loadPath", "members");
-
     private Sensitivity() {}
 
     /** The changes to a problem. Each gives the changed problem, or throws {@link InvalidInputException}. */
@@ -54,29 +52,26 @@ final class Sensitivity {
 
     /** For {@code sensitivity.csv}: a row for each run as it was given, and one for each of its variants. */
     static Table complete(List<ComparedRun> runs) {
-        List<String> keys = runs.stream()
-                .flatMap(run -> run.measures().keySet().stream())
-                .distinct()
-                .toList();
+        List<Measure> measures = present(Measures.of(Measure.Stage.values()), runs);
         List<String> headers = new ArrayList<>(List.of("problem", "generator", "variant", "status", "check", "design"));
-        keys.forEach(key -> headers.add(Measure.of(key).column()));
+        measures.forEach(measure -> headers.add(measure.column()));
         headers.add("reason");
         List<List<Object>> rows = new ArrayList<>();
         for (ComparedRun run : runs) {
             Stream.concat(Stream.of(Variant.of("as given", run.outcome(), run.design())), run.variants().stream())
-                    .forEach(variant -> rows.add(variant.row(run, keys)));
+                    .forEach(variant -> rows.add(variant.row(run, measures)));
         }
         return new Table(headers, rows);
     }
 
     /** The least and the greatest of the main measures, for readers. */
     static Table brief(List<ComparedRun> runs) {
-        List<String> keys = PRINTED.stream()
-                .filter(key -> runs.stream().anyMatch(run -> run.measures().containsKey(key)))
+        List<Measure> measures = present(Measures.shown(Measure.Prominence.CHART), runs).stream()
+                .filter(measure -> measure.stage() != Measure.Stage.TIME)
                 .toList();
         boolean designed = runs.stream().anyMatch(run -> run.design().isPresent());
         List<String> headers = new ArrayList<>(List.of("Spread on", "Generator", "Models", "Passing"));
-        keys.forEach(key -> headers.add(Measure.of(key).shortHeading()));
+        measures.forEach(measure -> headers.add(measure.shortHeading()));
         List<List<Object>> rows = new ArrayList<>();
         for (ComparedRun run : runs) {
             List<Variant> all = new ArrayList<>(run.variants());
@@ -89,7 +84,7 @@ final class Sensitivity {
                                     .filter(each -> (designed ? each.design() : each.check()).equals(DesignRun.PASSES))
                                     .count()
                             + (designed ? " designs" : " models")));
-            keys.stream().map(run::spread).forEach(spread -> row.add(range(spread)));
+            measures.stream().map(run::spread).forEach(spread -> row.add(range(spread)));
             rows.add(row);
         }
         return new Table(headers, rows);
@@ -112,6 +107,12 @@ final class Sensitivity {
                         .mapToObj(Numbers::brief)
                         .distinct()
                         .collect(Collectors.joining(" to "));
+    }
+
+    private static List<Measure> present(List<Measure> measures, List<ComparedRun> runs) {
+        return measures.stream()
+                .filter(measure -> runs.stream().anyMatch(run -> run.has(measure)))
+                .toList();
     }
 
     private static Change mesh(Problem problem, double factor) {
@@ -163,11 +164,11 @@ final class Sensitivity {
                     design.map(DesignRun::reason).orElse(outcome.reason()));
         }
 
-        private List<Object> row(ComparedRun run, List<String> keys) {
+        private List<Object> row(ComparedRun run, List<Measure> shown) {
             List<Object> row = new ArrayList<>(
                     List.of(run.subject().label(), run.generator().name(), label, status.key(), check, design));
             Map<String, Object> values = new HashMap<>(measures);
-            keys.forEach(key -> row.add(values.getOrDefault(key, "")));
+            shown.forEach(measure -> row.add(values.getOrDefault(measure.key(), "")));
             row.add(reason);
             return row;
         }

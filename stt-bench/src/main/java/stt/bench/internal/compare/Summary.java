@@ -2,45 +2,21 @@ package stt.bench.internal.compare;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import stt.bench.internal.measure.Measure;
+import stt.bench.internal.measure.Measure.Prominence;
+import stt.bench.internal.measure.Measure.Stage;
+import stt.bench.internal.measure.Measures;
 import stt.bench.internal.output.OutputFolder;
 import stt.bench.internal.output.Table;
 import stt.bench.internal.output.Texts;
-import stt.bench.internal.report.Measure;
-import stt.bench.internal.report.ModelSections;
 import stt.bench.internal.report.Page;
 import stt.bench.internal.run.DesignRun;
 import stt.bench.internal.run.Status;
-import stt.common.refine.GeometryStep;
 
 /** The comparison as tables, with a row for each run, and in sentences. The designs come before the proposals. */
 final class Summary {
-    private static final List<String> PRINTED = List.of(
-            "steelMass",
-            "ownSteelMass",
-            "tieWork",
-            "loadPath",
-            "members",
-            "utilisation",
-            "detailingUtilisation",
-            "inclinedSteelShare",
-            "misalignment",
-            "cpuTime");
-    private static final List<String> ON_PAGE = Stream.of(
-                    List.of("steelMass", "ownSteelMass"), ModelSections.HEADLINES, List.of("cpuTime"))
-            .flatMap(List::stream)
-            .distinct()
-            .toList();
-    private static final List<String> STEEL = List.of("design.totalSteel", "design.meshSteel", "design.steelMass");
-    private static final List<String> BEYOND_STEEL = List.of(
-            "design.loadFactor",
-            "design.loadPerSteel",
-            "design.nodeShift",
-            "design.membersAdded",
-            "design.headsAndPlates");
-
     private final List<ComparedRun> runs;
     private final Comparison.Protocol protocol;
     private final List<ComparedProblem> subjects;
@@ -53,11 +29,11 @@ final class Summary {
 
     void writeTo(OutputFolder folder) {
         folder.write("summary.csv", complete().csv());
-        Table proposals = proposals(PRINTED).table();
+        Table proposals = proposals(Prominence.PRINT).table();
         folder.write("summary.md", proposals.markdown());
         folder.write("summary.tex", proposals.latex());
         if (isDesigned()) {
-            Table designs = printedDesigns();
+            Table designs = designs(Prominence.PRINT).table();
             folder.write("designs.md", designs.markdown());
             folder.write("designs.tex", designs.latex());
         }
@@ -74,9 +50,9 @@ final class Summary {
     String text() {
         List<String> parts = new ArrayList<>();
         if (isDesigned()) {
-            parts.add(printedDesigns().text() + lines(designFailures()));
+            parts.add(designs(Prominence.PRINT).table().text() + lines(designFailures()));
         }
-        parts.add(proposals(PRINTED).table().text());
+        parts.add(proposals(Prominence.PRINT).table().text());
         if (hasOptimised()) {
             parts.add(optimiser().table().text());
         }
@@ -93,18 +69,16 @@ final class Summary {
     void addTo(Page page) {
         if (isDesigned()) {
             page.heading("Designs").list(subjects.stream().map(this::onDesigns).toList());
-            designs(STEEL, BEYOND_STEEL).addTo(page);
+            designs(Prominence.PAGE).addTo(page);
             page.paragraph(
                             "One search, the same for every method, changed each proposal until it passed its code. Green"
                                     + " marks the best of the designs that pass, and red a failure.")
                     .failures(designFailures());
-            meanings(
-                    page,
-                    Stream.of(STEEL, List.of("design.mainTie"), BEYOND_STEEL).flatMap(List::stream));
+            meanings(page, Measures.ofDesigns(Prominence.PAGE));
             page.files(List.of("designs.md", "designs.tex")).heading("Proposals");
         }
         page.list(subjects.stream().map(this::onProposals).toList());
-        proposals(ON_PAGE).add("Warnings", run -> run.warnings().size()).addTo(page);
+        proposals(Prominence.PAGE).add("Warnings", run -> run.warnings().size()).addTo(page);
         page.paragraph("Every model here is admissible: it balances its loads, stays in the concrete and keeps its ties"
                         + " clear of the faces. One that fails its check could not be built as it is, so its figures are"
                         + " grey. Green marks the least for each problem, if that model passes.")
@@ -113,7 +87,7 @@ final class Summary {
                 .filter(run -> run.files().isEmpty())
                 .map(run -> run.name() + ": " + run.outcome().reason())
                 .toList());
-        meanings(page, ON_PAGE.stream());
+        meanings(page, Measures.ofProposals(Prominence.PAGE));
         page.files(List.of("summary.csv", "summary.md", "summary.tex"));
         if (hasOptimised()) {
             page.heading("The geometry optimiser")
@@ -138,7 +112,7 @@ final class Summary {
     private Table complete() {
         RunTable table = new RunTable(runs, "problem", "generator")
                 .add("status", run -> run.outcome().status().key())
-                .measures(Measure.keys(), Measure::column)
+                .measures(Measures.of(Stage.PROPOSAL, Stage.TIME), Measure::column)
                 .add(
                         "folder",
                         run -> run.subject().folder() + "/" + run.generator().name())
@@ -146,10 +120,10 @@ final class Summary {
                 .add("reason", run -> run.outcome().reason())
                 .add("check", ComparedRun::check)
                 .add("optimised", ComparedRun::optimised)
-                .measures(ComparedRun.SHARED_DETAILS, Measure::column);
+                .measures(Measures.of(Stage.DETAIL), Measure::column);
         if (isDesigned()) {
             table.add("design", Summary::verdict)
-                    .measures(Measure.designKeys(), Measure::column)
+                    .measures(Measures.of(Stage.DESIGN), Measure::column)
                     .add("design.warnings", run -> String.join(" | ", run.designWarnings()))
                     .add(
                             "design.reason",
@@ -158,67 +132,57 @@ final class Summary {
         return table.table();
     }
 
-    /** What fits a terminal or the page of a paper. */
-    private Table printedDesigns() {
-        return designs(
-                        List.of("design.totalSteel", "design.steelMass"),
-                        List.of(
-                                "design.headsAndPlates",
-                                "design.loadFactor",
-                                "design.loadPerSteel",
-                                "design.nodeShift"))
-                .table();
-    }
-
-    private RunTable designs(List<String> first, List<String> last) {
-        RunTable table = new RunTable(runs, "Problem", "Generator")
-                .verdict("Design", Summary::verdict, DesignRun.PASSES)
-                .measures(first, Measure::shortHeading);
-        if (subjects.stream().anyMatch(subject -> subject.problem().corbel().isPresent())) {
-            table.measures(List.of("design.mainTie"), Measure::shortHeading)
-                    .add("Formulas (mm²)", run -> Sensitivity.range(CorbelBaseline.areas(run.subject())));
+    private RunTable designs(Prominence level) {
+        RunTable table =
+                new RunTable(runs, "Problem", "Generator").verdict("Design", Summary::verdict, DesignRun.PASSES);
+        for (Measure measure : Measures.ofDesigns(level)) {
+            if (!measure.equals(Measures.MAIN_TIE)) {
+                table.measures(List.of(measure), Measure::shortHeading);
+            } else if (subjects.stream()
+                    .anyMatch(subject -> subject.problem().corbel().isPresent())) {
+                table.measures(List.of(measure), Measure::shortHeading)
+                        .add("Formulas (mm²)", run -> Sensitivity.range(CorbelBaseline.areas(run.subject())));
+            }
         }
-        return table.measures(last, Measure::shortHeading)
-                .add(
-                        "Members kept",
-                        run -> Double.isNaN(kept(run))
-                                ? ""
-                                : Math.round(kept(run)) + " of " + Math.round(run.value("members")));
+        return table.add(
+                "Members kept",
+                run -> Double.isNaN(kept(run))
+                        ? ""
+                        : Math.round(kept(run)) + " of " + Math.round(run.value(Measures.MEMBERS)));
     }
 
     /** How many of the proposal's members its design has; not a number if there is no design. */
     private static double kept(ComparedRun run) {
-        return run.value("members") - run.value("design.membersRemoved");
+        return run.value(Measures.MEMBERS) - run.value(Measures.MEMBERS_REMOVED);
     }
 
-    private RunTable proposals(List<String> keys) {
-        RunTable table = new RunTable(runs, "Problem", "Generator")
+    /** A generator's own figure has a column only if some run has it. */
+    private RunTable proposals(Prominence level) {
+        return new RunTable(runs, "Problem", "Generator")
                 .verdict("Status", run -> run.outcome().status().key(), Status.OK.key())
-                .verdict("Proposal", ComparedRun::check, DesignRun.PASSES);
-        List<String> absent = new ArrayList<>(ComparedRun.SHARED_DETAILS);
-        absent.removeAll(table.present(absent));
-        return table.measures(keys.stream().filter(key -> !absent.contains(key)).toList(), Measure::shortHeading);
+                .verdict("Proposal", ComparedRun::check, DesignRun.PASSES)
+                .measures(
+                        Measures.ofProposals(level).stream()
+                                .filter(measure -> measure.stage() != Stage.DETAIL
+                                        || runs.stream().anyMatch(run -> run.has(measure)))
+                                .toList(),
+                        Measure::shortHeading);
     }
 
     private RunTable optimiser() {
         RunTable table = new RunTable(runs, "Problem", "Generator").add("Optimiser", ComparedRun::optimised);
-        beforeAndAfter(table, GeometryStep.LOAD_PATH_BEFORE, "loadPath");
-        beforeAndAfter(table, GeometryStep.TIE_WORK_BEFORE, "tieWork");
-        beforeAndAfter(table, GeometryStep.MEMBERS_BEFORE, "members");
+        beforeAndAfter(table, Measures.LOAD_PATH_BEFORE, Measures.LOAD_PATH);
+        beforeAndAfter(table, Measures.TIE_WORK_BEFORE, Measures.TIE_WORK);
+        beforeAndAfter(table, Measures.MEMBERS_BEFORE, Measures.MEMBERS);
         return table;
     }
 
     /** A method without the optimiser stands in the column before it, where it can fairly be compared. */
-    private static void beforeAndAfter(RunTable table, String before, String key) {
-        String unit = Measure.of(key).unit();
-        table.add(Measure.of(before).heading(), run -> cell(run, run.optimised().equals("yes") ? before : key));
+    private static void beforeAndAfter(RunTable table, Measure before, Measure after) {
+        table.add(before.heading(), run -> run.cell(run.optimised().equals("yes") ? before : after));
         table.add(
-                unit.isEmpty() ? "after" : "after (" + unit + ")",
-                run -> run.optimised().equals("yes") ? cell(run, key) : "");
-    }
-
-    private static Object cell(ComparedRun run, String key) {
-        return Objects.<Object>requireNonNullElse(run.measures().get(key), "");
+                after.unit().isEmpty() ? "after" : "after (" + after.unit() + ")",
+                run -> run.optimised().equals("yes") ? run.cell(after) : "");
     }
 
     private static String verdict(ComparedRun run) {
@@ -245,14 +209,14 @@ final class Summary {
     private String onDesigns(ComparedProblem subject) {
         String code = subject.problem().code().key();
         long passing =
-                of(subject).filter(run -> run.passes("design.totalSteel")).count();
+                of(subject).filter(run -> run.passes(Measures.TOTAL_STEEL)).count();
         if (passing == 0) {
             return subject.label() + ": no design passes " + code + ".";
         }
-        String replaced = names(of(subject).filter(run -> kept(run) < run.value("design.membersAdded")));
-        String efficient = leaders(subject, "design.loadPerSteel");
+        String replaced = names(of(subject).filter(run -> kept(run) < run.value(Measures.MEMBERS_ADDED)));
+        String efficient = leaders(subject, Measures.LOAD_PER_STEEL);
         return subject.label() + ": " + passing + " of " + of(subject).count() + " designs pass " + code
-                + ". Of those, least total steel, " + leaders(subject, "design.totalSteel")
+                + ". Of those, least total steel, " + leaders(subject, Measures.TOTAL_STEEL)
                 + (efficient.isEmpty() ? "" : "; most load for each kg, " + efficient) + "."
                 + (replaced.isEmpty()
                         ? ""
@@ -264,15 +228,16 @@ final class Summary {
         if (of(subject).allMatch(run -> run.files().isEmpty())) {
             return subject.label() + ": no generator found a model.";
         }
-        String passing = names(of(subject).filter(run -> run.passes("steelMass")));
+        String passing = names(of(subject).filter(run -> run.passes(Measures.STEEL_MASS)));
         return subject.label() + ": " + (passing.isEmpty() ? "no model passes" : "the model of " + passing + " passes")
                 + " every check of " + subject.problem().code().key() + ". Passing or not: least steel, "
-                + leaders(subject, "steelMass") + "; shortest load path, " + leaders(subject, "loadPath")
-                + "; least utilisation, " + leaders(subject, "utilisation") + ".";
+                + leaders(subject, Measures.STEEL_MASS) + "; shortest load path, "
+                + leaders(subject, Measures.LOAD_PATH)
+                + ".";
     }
 
-    private String leaders(ComparedProblem subject, String key) {
-        return names(RunTable.leaders(runs, subject, key).stream());
+    private String leaders(ComparedProblem subject, Measure measure) {
+        return names(RunTable.leaders(runs, subject, measure).stream());
     }
 
     private Stream<ComparedRun> of(ComparedProblem subject) {
@@ -287,10 +252,8 @@ final class Summary {
         return sentences.stream().map(line -> Texts.oneLine(line) + "\n").collect(Collectors.joining());
     }
 
-    private static void meanings(Page page, Stream<String> keys) {
-        List<String> lines = keys.map(Measure::of)
-                .map(measure -> measure.label() + ": " + measure.meaning() + ".")
-                .toList();
+    private static void meanings(Page page, List<Measure> measures) {
+        List<String> lines = measures.stream().map(Measure::definition).toList();
         page.folded("What the columns mean", part -> part.list(lines));
     }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import stt.bench.internal.measure.Measure;
+import stt.bench.internal.measure.Measures;
 import stt.bench.internal.output.Dxf;
 import stt.bench.internal.output.OutputFolder;
 import stt.bench.internal.output.ScheduleTable;
@@ -19,18 +21,6 @@ import stt.common.reinforcement.ReinforcementFile;
 
 /** Writes everything about one design: the files of its model, its bars, and what was changed in the proposal. */
 public final class DesignFiles {
-    /** The measures of a design that a report leads with. */
-    public static final List<String> HEADLINES = List.of(
-            "totalSteel",
-            "meshSteel",
-            "steelMass",
-            "utilisation",
-            "detailingUtilisation",
-            "nodeShift",
-            "membersAdded",
-            "membersRemoved",
-            "headsAndPlates");
-
     private final OutputFolder folder;
     private final String prefix;
     private final DetailedDesign design;
@@ -132,7 +122,7 @@ public final class DesignFiles {
         if (design.result().passes()) {
             page.paragraph(design.verdict());
         }
-        ModelSections.headlines(page.failures(failure()), model, HEADLINES);
+        ModelSections.headlines(page.failures(failure()), model, Measures.ofDesigns(Measure.Prominence.SINGLE_REPORT));
         page.warnings(Fonts.available() ? List.of() : List.of(Fonts.ADVICE)).warnings(files.warnings());
         page.section("Bars").figures(bars).table(ScheduleTable.of(design.schedule()));
         page.section("Truss").figures(changes);

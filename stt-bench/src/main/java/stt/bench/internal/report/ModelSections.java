@@ -1,7 +1,7 @@
 package stt.bench.internal.report;
 
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -9,6 +9,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
+import stt.bench.internal.measure.Measure;
+import stt.bench.internal.measure.MeasuredModel;
+import stt.bench.internal.measure.Measures;
 import stt.bench.internal.output.Table;
 import stt.bench.internal.plot.Fonts;
 import stt.common.Numbers;
@@ -24,19 +27,6 @@ public final class ModelSections {
     /** A page shows this many rows of a table, and leaves the rest to its file. */
     private static final int MOST_ROWS = 150;
 
-    /** The measures of a model that a report leads with. */
-    public static final List<String> HEADLINES = List.of(
-            "steelMass",
-            "tieWork",
-            "loadPath",
-            "members",
-            "utilisation",
-            "detailingUtilisation",
-            "inclinedSteelShare",
-            "misalignment",
-            "tieStrainEnergy",
-            "deflection");
-
     private ModelSections() {}
 
     /** The report of {@code run} or {@code check}. */
@@ -44,7 +34,7 @@ public final class ModelSections {
         Model model = files.model();
         Page page = new Page(model.problem().name() + ": " + model.generator());
         page.section("Summary").paragraph(describe(model.problem()));
-        headlines(page, model, HEADLINES);
+        headlines(page, model, Measures.ofProposals(Measure.Prominence.SINGLE_REPORT));
         if (model.design().passes()) {
             page.paragraph(DesignTables.verdict(model));
         } else {
@@ -55,12 +45,13 @@ public final class ModelSections {
         return page.html();
     }
 
-    /** A table of one row, with some of a model's metrics. */
-    static void headlines(Page page, Model model, List<String> keys) {
-        Map<String, Object> metrics = new HashMap<>(model.metrics());
-        page.table(new Table(
-                keys.stream().map(key -> Measure.of(key).heading()).toList(),
-                List.of(keys.stream().map(key -> metrics.getOrDefault(key, "")).toList())));
+    /** A table of one row, with those of some measures that the model has. */
+    static void headlines(Page page, Model model, List<Measure> measures) {
+        Map<String, Object> values = new LinkedHashMap<>();
+        measures.forEach(measure -> measure.reading()
+                .apply(MeasuredModel.of(model))
+                .ifPresent(value -> values.put(measure.shortHeading(), value)));
+        page.table(new Table(List.copyOf(values.keySet()), List.of(List.copyOf(values.values()))));
     }
 
     /** The forces of one model, its check, its details and its inputs. */

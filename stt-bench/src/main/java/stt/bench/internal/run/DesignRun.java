@@ -2,20 +2,18 @@ package stt.bench.internal.run;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import stt.bench.internal.measure.Measure;
+import stt.bench.internal.measure.MeasuredModel;
+import stt.bench.internal.measure.Measures;
 import stt.common.capacity.Capacity;
 import stt.common.capacity.CapacityOptions;
-import stt.common.codes.CorbelFormulas;
 import stt.common.design.DesignOptions;
 import stt.common.generator.Progress;
-import stt.common.loading.Placement;
 import stt.common.model.Model;
-import stt.common.problem.Problem;
 
 /**
  * What came of designing a proposal and of loading the design to failure, as {@code compare} and {@code study} do it.
@@ -25,9 +23,6 @@ import stt.common.problem.Problem;
  */
 public record DesignRun(
         Outcome<DetailedDesign> design, Optional<Outcome<Capacity>> analysis, OptionalDouble unsoftened) {
-    /** What leads the name of each of its measures, so that none is taken for the proposal's. */
-    public static final String PREFIX = "design.";
-
     /** The word for a model or a design that passes every line of the check. */
     public static final String PASSES = "passes";
 
@@ -126,24 +121,13 @@ public record DesignRun(
         return ending() == Status.CRASHED ? Status.CRASHED : Status.OK;
     }
 
-    /** The design's metrics and its capacity, each led by the prefix. */
+    /** The measures of the design and of its capacity, by their keys. */
     public Map<String, Number> measures() {
-        Map<String, Number> measures = new LinkedHashMap<>();
-        design.value().ifPresent(found -> {
-            Model model = found.model();
-            model.metrics().forEach((key, value) -> measures.put(PREFIX + key, value));
-            CorbelFormulas.steelAtColumn(model.problem(), model.forces())
-                    .ifPresent(area -> measures.put(PREFIX + "mainTie", area));
-            capacity().map(Capacity::loadFactor).orElse(OptionalDouble.empty()).ifPresent(factor -> {
-                measures.put(PREFIX + "loadFactor", factor);
-                if (found.schedule().totalSteel() > 0) {
-                    measures.put(
-                            PREFIX + "loadPerSteel",
-                            factor * load(model.problem()) / found.schedule().totalSteel());
-                }
-            });
-        });
-        return measures;
+        OptionalDouble factor = analysis.map(DesignRun::factor).orElse(OptionalDouble.empty());
+        return design.value()
+                .map(found -> Measures.read(
+                        new MeasuredModel(found.model(), Optional.of(found.schedule()), factor), Measure.Stage.DESIGN))
+                .orElse(Map.of());
     }
 
     /** Those of the designed model, of its bars and of their analysis. */
@@ -155,13 +139,5 @@ public record DesignRun(
         });
         capacity().ifPresent(found -> warnings.addAll(found.notes()));
         return warnings;
-    }
-
-    /** That of the heaviest case, not of the one that governs, so that all designs of a problem have the same. */
-    private static double load(Problem problem) {
-        return IntStream.range(0, problem.loadCases().size())
-                .mapToDouble(Placement.of(problem)::totalLoad)
-                .max()
-                .orElse(0);
     }
 }

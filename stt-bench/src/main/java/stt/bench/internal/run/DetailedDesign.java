@@ -2,6 +2,7 @@ package stt.bench.internal.run;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import stt.bench.internal.measure.Measures;
 import stt.common.Numbers;
 import stt.common.bars.BarSchedule;
 import stt.common.design.DesignOptions;
@@ -21,12 +22,12 @@ public record DetailedDesign(DesignResult result, Model model, BarSchedule sched
         DesignResult result = Designer.design(proposal, options, progress);
         BarSchedule schedule = BarSchedule.of(result.model());
         Map<String, Number> added = new LinkedHashMap<>();
-        added.put("nodeShift", result.nodeShift());
-        added.put("totalSteel", schedule.totalSteel());
-        added.put("meshSteel", schedule.meshSteel());
-        added.put("headsAndPlates", schedule.headsAndPlates());
+        added.put(Measures.NODE_SHIFT.name(), result.nodeShift());
+        added.put(Measures.TOTAL_STEEL.name(), schedule.totalSteel());
+        added.put(Measures.MESH_STEEL.name(), schedule.meshSteel());
+        added.put(Measures.HEADS_AND_PLATES.name(), schedule.headsAndPlates());
         Model model = result.model().withMetrics(added);
-        // Measured here, so that the caller's time limit covers it.
+        // MeasuredModel here, so that the caller's time limit covers it.
         model.metrics();
         return new DetailedDesign(result, model, schedule);
     }

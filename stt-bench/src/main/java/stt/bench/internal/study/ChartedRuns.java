@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import stt.bench.internal.measure.Measure;
 import stt.bench.internal.plot.Charts;
 import stt.bench.internal.plot.Figure;
 import stt.bench.internal.study.StudyResults.Row;
@@ -53,8 +54,8 @@ final class ChartedRuns {
         }
     }
 
-    boolean shows(String figure) {
-        return rows.stream().anyMatch(row -> value(row, figure).isPresent());
+    boolean shows(Measure measure) {
+        return rows.stream().anyMatch(row -> value(row, measure).isPresent());
     }
 
     /** What it is a chart of, fit to be part of a file's name. */
@@ -63,14 +64,14 @@ final class ChartedRuns {
                 + axis.map(along -> "-" + along.name()).orElse("");
     }
 
-    Figure chart(String figure) {
+    Figure chart(Measure measure) {
         String problem = rows.get(0).run().problemName();
-        String heading = StudyResults.measure(figure).heading();
+        String heading = measure.heading();
         if (!isCurved()) {
             List<Charts.Bar> bars = new ArrayList<>();
-            rows.stream().limit(MOST_BARS).forEach(row -> value(row, figure)
+            rows.stream().limit(MOST_BARS).forEach(row -> value(row, measure)
                     .ifPresent(value -> bars.add(Charts.Bar.exact(
-                            barLabel(row), value.doubleValue(), !row.result().passes(figure)))));
+                            barLabel(row), value.doubleValue(), !row.result().passes(measure)))));
             return Charts.bars(
                     problem + ": " + heading
                             + axis.map(along -> " by " + along.heading()).orElse(""),
@@ -79,28 +80,28 @@ final class ChartedRuns {
         SweptParameter along = axis.orElseThrow();
         List<Evidence.Curve> curves = new ArrayList<>();
         curves().forEach((label, members) -> {
-            if (members.stream().anyMatch(row -> value(row, figure).isPresent())) {
+            if (members.stream().anyMatch(row -> value(row, measure).isPresent())) {
                 curves.add(new Evidence.Curve(
                         label,
                         members.stream()
-                                .map(row -> point(row, along, figure))
+                                .map(row -> point(row, along, measure))
                                 .sorted(Comparator.comparingDouble(Point::x))
                                 .toList()));
             }
         });
         String title = problem + (curves.size() == 1 ? ", " + curves.get(0).label() : "");
         List<Point> failing = rows.stream()
-                .filter(row -> value(row, figure).isPresent() && !row.result().passes(figure))
-                .map(row -> point(row, along, figure))
+                .filter(row -> value(row, measure).isPresent() && !row.result().passes(measure))
+                .map(row -> point(row, along, measure))
                 .toList();
         return Charts.lines(
                 new Evidence.Chart("chart", title, along.heading(), heading, false, curves), isWide(along), failing);
     }
 
-    private static Point point(Row row, SweptParameter along, String figure) {
+    private static Point point(Row row, SweptParameter along, Measure measure) {
         return new Point(
                 number(row.run().point().getOrDefault(along, 0)),
-                number(value(row, figure).orElse(Double.NaN)));
+                number(value(row, measure).orElse(Double.NaN)));
     }
 
     /** What the chart leaves out. */
@@ -142,8 +143,8 @@ final class ChartedRuns {
     }
 
     /** The time of a failed run is not that of a result. */
-    private static Optional<Number> value(Row row, String figure) {
-        return row.figure(figure).filter(value -> row.isOk());
+    private static Optional<Number> value(Row row, Measure measure) {
+        return row.result().value(measure).filter(value -> row.isOk());
     }
 
     private static Object middle(SweptParameter axis) {

@@ -7,6 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import stt.bench.internal.measure.Measure;
+import stt.bench.internal.measure.MeasuredModel;
+import stt.bench.internal.measure.Measures;
 import stt.bench.internal.run.DesignRun;
 import stt.bench.internal.run.Outcome;
 import stt.bench.internal.run.Status;
@@ -37,7 +41,7 @@ record RunRecord(
     static RunRecord of(Outcome<Model> outcome, Optional<DesignRun> design, Duration limit) {
         Map<String, Number> figures = new LinkedHashMap<>();
         outcome.value().ifPresent(model -> {
-            figures.putAll(model.metrics());
+            figures.putAll(Measures.read(MeasuredModel.of(model), Measure.Stage.PROPOSAL));
             model.solution()
                     .details()
                     .forEach((name, value) ->
@@ -112,11 +116,22 @@ record RunRecord(
         return ending() == Status.CRASHED ? Status.CRASHED : status;
     }
 
-    /** Whether the proposal, or its design, passes its code, by the key of one of its figures. */
-    boolean passes(String figure) {
-        return figure.startsWith(DesignRun.PREFIX)
+    /** Whether the model that a measure belongs to passes its code: the design, or the proposal. */
+    boolean passes(Measure measure) {
+        return measure.isOfDesign()
                 ? design.filter(kept -> kept.verdict.equals(DesignRun.PASSES)).isPresent()
-                : figures.getOrDefault("failedChecks", 1).intValue() == 0;
+                : figures.getOrDefault(Measures.FAILED_CHECKS.key(), 1).intValue() == 0;
+    }
+
+    /** Its value of a measure, if it has one. */
+    Optional<Number> value(Measure measure) {
+        return switch (measure.stage()) {
+            case TIME -> Optional.of(measure.equals(Measures.CPU_TIME) ? cpuTime : wallTime);
+            case DETAIL ->
+                Optional.ofNullable(figures.get(
+                        detail(measure.name().replaceFirst("^" + Pattern.quote(DETAIL), ""), measure.unit())));
+            case PROPOSAL, DESIGN -> Optional.ofNullable(figures.get(measure.key()));
+        };
     }
 
     /** Whether it ran out of time, and would now be given more. */

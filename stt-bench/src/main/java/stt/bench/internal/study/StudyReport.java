@@ -5,14 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import stt.bench.internal.measure.Measure;
+import stt.bench.internal.measure.Measures;
 import stt.bench.internal.output.FileNames;
 import stt.bench.internal.output.OutputFolder;
 import stt.bench.internal.output.Table;
 import stt.bench.internal.plot.Fonts;
-import stt.bench.internal.report.Measure;
 import stt.bench.internal.report.Page;
 import stt.bench.internal.report.PageFigure;
 import stt.bench.internal.run.DesignRun;
@@ -28,10 +28,6 @@ public final class StudyReport {
     private static final int MOST_CHARTS_OF_A_DETAIL = 12;
     private static final int MOST_ROWS = 2000;
     private static final int MOST_REMARKS = 50;
-
-    private static final Set<String> CHARTED_OF_DESIGNS = Stream.concat(
-                    StudyResults.DESIGN_HEADLINES.stream(), Stream.of("design.steelMass", "design.mainTie"))
-            .collect(Collectors.toUnmodifiableSet());
 
     private final StudyResults results;
     private final OutputFolder folder;
@@ -70,7 +66,7 @@ public final class StudyReport {
                         + row.result().reason())));
         if (results.study().design().isPresent()) {
             long passing = results.rows().stream()
-                    .filter(row -> row.result().passes(DesignRun.PREFIX))
+                    .filter(row -> row.result().passes(Measures.TOTAL_STEEL))
                     .count();
             page.paragraph(
                     "Each model was designed, and " + passing + " of the " + models + " designs pass their code.");
@@ -88,45 +84,41 @@ public final class StudyReport {
             return;
         }
         List<ChartedRuns> slices = slices();
-        List<String> figures = Stream.of(
-                        StudyResults.DESIGN_HEADLINES, StudyResults.HEADLINES, StudyResults.TIMES, results.figures())
+        List<Measure> figures = Stream.of(
+                        Measures.shown(Measure.Prominence.STUDY),
+                        Measures.of(Measure.Stage.TIME),
+                        Measures.ofDesigns(Measure.Prominence.PRINT),
+                        results.measures())
                 .flatMap(List::stream)
                 .distinct()
-                .filter(figure -> !figure.startsWith(DesignRun.PREFIX) || CHARTED_OF_DESIGNS.contains(figure))
-                .filter(figure -> slices.stream().anyMatch(slice -> slice.shows(figure)))
+                .filter(measure -> slices.stream().anyMatch(slice -> slice.shows(measure)))
                 .toList();
         if (figures.isEmpty()) {
             page.paragraph("There is no model to chart.");
             return;
         }
-        page.choice(
-                "Metric",
-                figures.stream()
-                        .map(figure -> StudyResults.measure(figure).heading())
-                        .toList(),
-                (content, index) -> {
-                    String figure = figures.get(index);
-                    int room = figure.startsWith(RunRecord.DETAIL) ? MOST_CHARTS_OF_A_DETAIL : MOST_CHARTS_OF_A_METRIC;
-                    Measure measure = StudyResults.measure(figure);
-                    List<ChartedRuns> showing =
-                            slices.stream().filter(slice -> slice.shows(figure)).toList();
-                    if (!measure.meaning().isEmpty()) {
-                        content.paragraph(measure.label() + ": " + measure.meaning() + ".");
-                    }
-                    content.figures(showing.stream()
-                            .limit(room)
-                            .map(slice -> plate(slice, figure))
-                            .toList());
-                    if (showing.size() > room) {
-                        content.paragraph("These are the first " + room + " of " + showing.size()
-                                + " charts; results.csv has the values of all.");
-                    }
-                });
+        page.choice("Metric", figures.stream().map(Measure::heading).toList(), (content, index) -> {
+            Measure measure = figures.get(index);
+            int room = measure.stage() == Measure.Stage.DETAIL ? MOST_CHARTS_OF_A_DETAIL : MOST_CHARTS_OF_A_METRIC;
+
+            List<ChartedRuns> showing =
+                    slices.stream().filter(slice -> slice.shows(measure)).toList();
+            content.paragraph(measure.definition());
+            content.figures(showing.stream()
+                    .limit(room)
+                    .map(slice -> plate(slice, measure))
+                    .toList());
+            if (showing.size() > room) {
+                content.paragraph("These are the first " + room + " of " + showing.size()
+                        + " charts; results.csv has the values of all.");
+            }
+        });
     }
 
-    private PageFigure plate(ChartedRuns slice, String figure) {
+    private PageFigure plate(ChartedRuns slice, Measure measure) {
+        String name = measure.stage() == Measure.Stage.DETAIL ? measure.shortHeading() : measure.key();
         return PageFigure.write(
-                folder, "charts/" + names.claim(figure + "-" + slice.name()), slice.chart(figure), slice.caption());
+                folder, "charts/" + names.claim(name + "-" + slice.name()), slice.chart(measure), slice.caption());
     }
 
     private List<ChartedRuns> slices() {
@@ -147,9 +139,8 @@ public final class StudyReport {
 
     private void runs() {
         Table table = results.brief(MOST_ROWS);
-        Map<String, Measure> limited = Stream.of("utilisation", "design.loadFactor")
-                .map(Measure::of)
-                .collect(Collectors.toMap(Measure::shortHeading, measure -> measure));
+        Map<String, Measure> limited = Measures.shown(Measure.Prominence.STUDY).stream()
+                .collect(Collectors.toMap(Measure::shortHeading, measure -> measure, (first, same) -> first));
         Map<String, String> good =
                 Map.of("status", Status.OK.key(), "Design", DesignRun.PASSES, "Proposal", DesignRun.PASSES);
         page.section("Runs");
@@ -161,7 +152,7 @@ public final class StudyReport {
             Object cell = table.rows().get(row).get(column);
             Measure measure = limited.get(header);
             boolean bad = (measure != null && cell instanceof Number value)
-                    ? measure.showsFailure(value.doubleValue())
+                    ? measure.failure().test(value.doubleValue())
                     : good.containsKey(header) && !cell.equals(good.get(header));
             return bad ? Page.Emphasis.BAD : Page.Emphasis.NONE;
         });

@@ -1,30 +1,20 @@
 package stt.bench.internal.study;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import stt.bench.internal.measure.Measure;
+import stt.bench.internal.measure.Measure.Stage;
+import stt.bench.internal.measure.Measures;
 import stt.bench.internal.output.Table;
-import stt.bench.internal.report.Measure;
 import stt.bench.internal.run.DesignRun;
 import stt.bench.internal.run.Status;
 
 /** A finished study as tidy tables: a row for each run, a column for each variable, and a blank where there is no value. */
 public final class StudyResults {
-    /** Times differ from one run to the next, so they have a table of their own and the results are always the same. */
-    static final List<String> TIMES = List.of("cpuTime", "wallTime");
-
-    /** The metrics that a reader sees first. */
-    static final List<String> HEADLINES = List.of("steelMass", "tieWork", "loadPath", "members", "utilisation");
-
-    /** Those of the designs, which come before them. */
-    static final List<String> DESIGN_HEADLINES =
-            List.of("design.totalSteel", "design.loadFactor", "design.loadPerSteel", "design.nodeShift");
-
     private static final Pattern WITH_UNIT = Pattern.compile("(.+) \\((.+)\\)");
 
     private final Study study;
@@ -38,19 +28,11 @@ public final class StudyResults {
 
         /** Whether the proposal passes or fails its code; empty if there is none. */
         String check() {
-            return !isOk() ? "" : result.passes("failedChecks") ? DesignRun.PASSES : DesignRun.FAILS;
+            return !isOk() ? "" : result.passes(Measures.FAILED_CHECKS) ? DesignRun.PASSES : DesignRun.FAILS;
         }
 
         String design(Function<RunRecord.DesignRecord, String> text) {
             return result.design().map(text).orElse("");
-        }
-
-        Optional<Number> figure(String name) {
-            return switch (name) {
-                case "cpuTime" -> Optional.of(result.cpuTime());
-                case "wallTime" -> Optional.of(result.wallTime());
-                default -> Optional.ofNullable(result.figures().get(name));
-            };
         }
     }
 
@@ -69,32 +51,26 @@ public final class StudyResults {
         return rows;
     }
 
-    /** The names of all metrics, and then of all details, that any run has. */
-    List<String> figures() {
-        return rows.stream()
+    /** The measures of the proposals, and then the generators' details, that any run has. */
+    List<Measure> measures() {
+        Stream<Measure> judged = Measures.of(Stage.PROPOSAL).stream().filter(measure -> rows.stream()
+                .anyMatch(row -> row.result().value(measure).isPresent()));
+        Stream<Measure> details = rows.stream()
                 .flatMap(row -> row.result().figures().keySet().stream())
+                .filter(name -> name.startsWith(RunRecord.DETAIL))
                 .distinct()
-                .sorted(Comparator.comparing(name -> name.startsWith(RunRecord.DETAIL)))
-                .toList();
+                .map(StudyResults::detail);
+        return Stream.concat(judged, details).toList();
     }
 
     /** A detail keeps its prefix, so that it is never taken for a metric of the common judge. */
-    static Measure measure(String figure) {
-        if (!figure.startsWith(RunRecord.DETAIL)) {
-            return Measure.of(figure);
-        }
+    private static Measure detail(String figure) {
         Matcher parts = WITH_UNIT.matcher(figure);
-        String name = parts.matches() ? parts.group(1) : figure;
-        String unit = parts.matches() ? parts.group(2) : "";
-        return new Measure(name, name, unit, "a generator's own figure, which another may define otherwise");
+        return parts.matches() ? Measure.own(parts.group(1), parts.group(2)) : Measure.own(figure, "");
     }
 
     Table full() {
-        List<Column> columns = figureColumns(
-                figures().stream()
-                        .filter(name -> !name.startsWith(DesignRun.PREFIX))
-                        .toList(),
-                Measure::column);
+        List<Column> columns = figureColumns(measures(), Measure::column);
         columns.add(
                 new Column("warnings", row -> String.join(" | ", row.result().warnings())));
         columns.add(new Column("reason", row -> row.result().reason()));
@@ -102,18 +78,19 @@ public final class StudyResults {
         columns.add(new Column("check", Row::check));
         if (study.design().isPresent()) {
             columns.add(new Column("design", row -> row.design(RunRecord.DesignRecord::verdict)));
-            columns.addAll(figureColumns(Measure.designKeys(), Measure::column));
+            columns.addAll(figureColumns(Measures.of(Stage.DESIGN), Measure::column));
             columns.add(new Column("design.warnings", row -> row.design(kept -> String.join(" | ", kept.warnings()))));
             columns.add(new Column("design.reason", row -> row.design(RunRecord.DesignRecord::reason)));
             columns.add(new Column(
                     "design.folder",
-                    row -> row.figure("design.totalSteel").isPresent() ? RunStore.design(row.key()) : ""));
+                    row -> row.result().value(Measures.TOTAL_STEEL).isPresent() ? RunStore.design(row.key()) : ""));
         }
         return table(columns, rows);
     }
 
+    /** Times differ from one run to the next, so they have a table of their own and the results are always the same. */
     Table timings() {
-        return table(figureColumns(TIMES, Measure::column), rows);
+        return table(figureColumns(Measures.of(Stage.TIME), Measure::column), rows);
     }
 
     /** The main metrics of the first so many runs, for reading. */
@@ -121,11 +98,11 @@ public final class StudyResults {
         List<Column> columns = new ArrayList<>();
         if (study.design().isPresent()) {
             columns.add(new Column("Design", row -> row.design(RunRecord.DesignRecord::verdict)));
-            columns.addAll(figureColumns(DESIGN_HEADLINES, Measure::shortHeading));
+            columns.addAll(figureColumns(Measures.ofDesigns(Measure.Prominence.STUDY), Measure::shortHeading));
         }
         columns.add(new Column("Proposal", Row::check));
-        columns.addAll(figureColumns(HEADLINES, Measure::heading));
-        columns.addAll(figureColumns(TIMES.subList(0, 1), Measure::heading));
+        columns.addAll(figureColumns(Measures.ofProposals(Measure.Prominence.STUDY), Measure::heading));
+
         columns.add(new Column(
                 "Warnings", row -> row.isOk() ? (Object) row.result().warnings().size() : ""));
         return table(columns, rows.subList(0, Math.min(most, rows.size())));
@@ -135,11 +112,11 @@ public final class StudyResults {
         return rows.size();
     }
 
-    private static List<Column> figureColumns(List<String> figures, Function<Measure, String> header) {
+    private static List<Column> figureColumns(List<Measure> measures, Function<Measure, String> header) {
         List<Column> columns = new ArrayList<>();
-        figures.forEach(name -> columns.add(new Column(
-                header.apply(measure(name)),
-                row -> row.figure(name).<Object>map(value -> value).orElse(""))));
+        measures.forEach(measure -> columns.add(new Column(
+                header.apply(measure),
+                row -> row.result().value(measure).<Object>map(value -> value).orElse(""))));
         return columns;
     }
 

@@ -1,0 +1,19 @@
+package stt.bench.internal.measure;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import stt.common.bars.BarSchedule;
+import stt.common.model.Model;
+
+/**
+ * What measures are read from: a proposal, or a design with what the later stages made of it.
+ *
+ * @param bars present for a design
+ * @param loadFactor present if the design's capacity was found
+ */
+public record MeasuredModel(Model model, Optional<BarSchedule> bars, OptionalDouble loadFactor) {
+    /** A model without bars or capacity. */
+    public static MeasuredModel of(Model model) {
+        return new MeasuredModel(model, Optional.empty(), OptionalDouble.empty());
+    }
+}
