@@ -45,7 +45,7 @@
     </dependency>
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-awt-util</artifactId>
+      <artifactId>batik-svggen</artifactId>
       <version>1.19</version>
     </dependency>
     <dependency>

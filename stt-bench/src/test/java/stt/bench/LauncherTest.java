@@ -66,14 +66,28 @@ class LauncherTest {
         assertThat(launch().err()).contains("built");
     }
 
+    /** Java refuses to start with two collectors. */
+    @Test
+    void aUsersOwnCollectorStands() throws Exception {
+        assertThat(launch().out()).contains("<-XX:+UseSerialGC>");
+        assertThat(launch("-XX:+UseG1GC -Xmx1g").out())
+                .contains("<-XX:+UseG1GC><-Xmx1g>")
+                .doesNotContain("Serial", "-Xmn");
+    }
+
     private void script(String name, String body) throws IOException {
         Path file = Files.writeString(temp.resolve("bin").resolve(name), "#!/bin/sh\n" + body + "\n");
         assertThat(file.toFile().setExecutable(true)).isTrue();
     }
 
     private Shell.Result launch() throws Exception {
+        return launch("");
+    }
+
+    private Shell.Result launch(String javaOptions) throws Exception {
         ProcessBuilder launcher =
                 new ProcessBuilder(temp.resolve("bin/link").toString(), "run", "a b*").directory(temp.toFile());
+        launcher.environment().put("STT_JAVA_OPTS", javaOptions);
         launcher.environment().put("JAVA_HOME", temp.toString());
         launcher.environment().put("PATH", temp.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
         return Shell.run(launcher);

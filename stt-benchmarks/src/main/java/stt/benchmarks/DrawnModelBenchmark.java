@@ -12,10 +12,7 @@ import stt.common.problem.Problem;
 import stt.common.problem.Support;
 import stt.common.truss.Truss;
 
-/**
- * A drawn truss of 20 members, solved, checked and measured. It uses only the API of release 0.1.0, so that it can run
- * on that release's jar too.
- */
+/** A drawn truss of 20 members, solved, checked and measured. */
 public class DrawnModelBenchmark extends Measured {
     private static final double PANEL = 800;
     private static final double OVERHANG = 400;
@@ -57,7 +54,7 @@ public class DrawnModelBenchmark extends Measured {
         return truss.build();
     }
 
-    /** With every metric, which the release finds at once and later versions on demand. */
+    /** With every metric, since a model finds those on demand. */
     @Benchmark
     public Map<String, Number> drawn() {
         return Model.drawn(problem, truss).metrics();

@@ -31,17 +31,11 @@ public final class SideBySide implements Callable<Integer> {
     @CommandLine.Parameters(
             paramLabel = "PART",
             description =
-                    "Of simp, steps, lp, stringer, check, design, compare and predict. By default all but steps, and predict if --script is given.")
+                    "Of simp, steps, lp, stringer, design and predict. By default all but steps, and predict if --script is given.")
     private List<Part> parts = new ArrayList<>();
 
     @CommandLine.Option(names = "--large", description = "simp: add the mesh of 283,200 elements.")
     private boolean large;
-
-    @CommandLine.Option(
-            names = "--release",
-            paramLabel = "DIR",
-            description = "check, compare: a checkout of the release. It is made from git if it is missing.")
-    private Path release = OUT.resolve("release");
 
     @CommandLine.Option(
             names = "--problems",
@@ -84,9 +78,7 @@ public final class SideBySide implements Callable<Integer> {
         STEPS,
         LP,
         STRINGER,
-        CHECK,
         DESIGN,
-        COMPARE,
         PREDICT
     }
 
@@ -140,9 +132,9 @@ public final class SideBySide implements Callable<Integer> {
             case STEPS -> SimpTimes.steps();
             case LP -> StringerTimes.sameMatrix();
             case STRINGER -> StringerTimes.wholeGenerator(built());
-            case CHECK -> new ReleaseTimes(release).check();
+
             case DESIGN -> DesignTimes.of(problems, seeds);
-            case COMPARE -> new ReleaseTimes(release).compare(built());
+
             case PREDICT -> predict(Objects.requireNonNull(script), Objects.requireNonNull(tests));
         };
     }

@@ -1,9 +1,5 @@
 package stt.benchmarks;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.runner.Runner;
@@ -21,51 +17,15 @@ final class Suite {
         return run(options(type, method), method);
     }
 
-    /** The same by its name, as "Class.method". */
-    static double time(String benchmark) {
-        return run(options(benchmark), benchmark);
-    }
-
     /** The same for one value of its parameter, in a JVM with some more flags. */
     static double time(Class<? extends Measured> type, String method, String parameter, String value, String... flags) {
         return run(options(type, method).param(parameter, value).jvmArgsAppend(flags), method + " " + value);
     }
 
-    /** The same with the classes of another build of stt in place of these. */
-    static double timeWith(Path jar, String benchmark) throws IOException {
-        Path result = SideBySide.OUT.resolve("other-build.json");
-        Command.of(
-                        Path.of(System.getProperty("java.home"), "bin", "java"),
-                        "-cp",
-                        jar + File.pathSeparator + System.getProperty("java.class.path"),
-                        "org.openjdk.jmh.Main",
-                        pattern(benchmark),
-                        "-foe",
-                        "true",
-                        "-tu",
-                        "ms",
-                        "-rf",
-                        "json",
-                        "-rff",
-                        result)
-                .milliseconds();
-        return new ObjectMapper()
-                .readTree(result.toFile())
-                .requiredAt("/0/primaryMetric/score")
-                .asDouble();
-    }
-
-    private static String pattern(String benchmark) {
-        return "[.]" + benchmark + "$";
-    }
-
     private static ChainedOptionsBuilder options(Class<? extends Measured> type, String method) {
-        return options(type.getSimpleName() + "." + method);
-    }
 
-    private static ChainedOptionsBuilder options(String benchmark) {
         return new OptionsBuilder()
-                .include(pattern(benchmark))
+                .include("[.]" + type.getSimpleName() + "." + method + "$")
                 .timeUnit(TimeUnit.MILLISECONDS)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);

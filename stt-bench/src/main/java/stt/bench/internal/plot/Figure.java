@@ -3,6 +3,7 @@ package stt.bench.internal.plot;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,16 +101,16 @@ public final class Figure {
 
     /** The figure as a PNG file. */
     public synchronized byte[] png() {
-        return Canvas.png(DENSITY * width, DENSITY * height, this::paintPixels);
-    }
-
-    private void paintPixels(Graphics2D graphics) {
+        BufferedImage image = new BufferedImage(DENSITY * width, DENSITY * height, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
         graphics.scale(DENSITY, DENSITY);
         whiten(graphics);
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         paint(graphics);
+        graphics.dispose();
+        return Png.encode(image);
     }
 
     /** The figure as an SVG file, its lettering kept as text. */
