@@ -151,6 +151,11 @@ public final class Option<T> {
         return type.expects();
     }
 
+    /** The words that it takes, if it is a choice or a flag; else none. */
+    public List<String> choices() {
+        return type.choices();
+    }
+
     /** Its default, or the rule for it, in words; empty if it has none. */
     public String defaultText() {
         return defaultText;

@@ -15,7 +15,11 @@ import stt.common.Numbers;
 import stt.common.problem.Problem;
 
 /** Reads an option's value from plain JSON or from the text of a command line, and says what it expects. */
-record OptionType<T>(String expects, BiFunction<Object, Problem, Optional<T>> reader) {
+record OptionType<T>(String expects, List<String> choices, BiFunction<Object, Problem, Optional<T>> reader) {
+    OptionType(String expects, BiFunction<Object, Problem, Optional<T>> reader) {
+        this(expects, List.of(), reader);
+    }
+
     T read(Object value, Problem problem) {
         return reader.apply(value, problem)
                 .orElseThrow(() -> new InvalidInputException("expected " + expects + ", but found " + value));
@@ -44,11 +48,12 @@ record OptionType<T>(String expects, BiFunction<Object, Problem, Optional<T>> re
     static OptionType<Boolean> flag() {
         List<String> words = List.of("true", "false");
         return new OptionType<>(
-                "true or false", (value, problem) -> word(words, value).map(Boolean::valueOf));
+                "true or false", words, (value, problem) -> word(words, value).map(Boolean::valueOf));
     }
 
     static OptionType<String> choice(List<String> words) {
-        return new OptionType<>("one of " + String.join(", ", words), (value, problem) -> word(words, value));
+        return new OptionType<>(
+                "one of " + String.join(", ", words), List.copyOf(words), (value, problem) -> word(words, value));
     }
 
     static OptionType<List<Double>> numbers() {

@@ -105,7 +105,7 @@ final class BalancingMoves {
     }
 
     /** By node, the line to which it is bound. */
-    private static Map<Integer, Segment> ranges(Truss truss, Placement placement) {
+    static Map<Integer, Segment> ranges(Truss truss, Placement placement) {
         Map<Integer, Segment> ranges = new HashMap<>();
         for (int node = 0; node < truss.nodeCount(); node++) {
             for (Support.Clamp clamp : placement.clamps()) {

@@ -66,11 +66,14 @@ public final class Statics {
 
     /** Solves with the same EA in every member, or is empty if a load has no node. */
     static Optional<Result> tried(Truss truss, Placement placement) {
-        boolean placed = IntStream.range(0, placement.loadCases())
-                .allMatch(loadCase -> placement.loads(loadCase).stream()
-                        .allMatch(load ->
-                                truss.nodeNear(load.at(), Placement.REACH).isPresent()));
-        return placed ? Optional.of(new Statics(truss, placement).solve()) : Optional.empty();
+        return hasNodesUnderLoads(truss, placement)
+                ? Optional.of(new Statics(truss, placement).solve())
+                : Optional.empty();
+    }
+
+    static boolean hasNodesUnderLoads(Truss truss, Placement placement) {
+        return IntStream.range(0, placement.loadCases()).allMatch(loadCase -> placement.loads(loadCase).stream()
+                .allMatch(load -> truss.nodeNear(load.at(), Placement.REACH).isPresent()));
     }
 
     /** Solves with the same EA in every member. */

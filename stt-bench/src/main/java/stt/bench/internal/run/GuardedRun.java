@@ -141,6 +141,8 @@ public final class GuardedRun {
 
     @SuppressWarnings({"deprecation", "removal"}) // Nothing else frees the core that a spinning plug-in holds.
     private void stopStragglers(ForkJoinPool pool) {
+        // A cancelled caller waits for them too, and keeps its interrupt.
+        boolean cancelled = Thread.interrupted();
         try {
             for (int round = 0;
                     round < ROUNDS && !pool.awaitTermination(GRACE.toMillis(), TimeUnit.MILLISECONDS);
@@ -150,10 +152,14 @@ public final class GuardedRun {
                         .forEach(Thread::stop);
             }
         } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
+            cancelled = true;
         } catch (UnsupportedOperationException | NoSuchMethodError newerJava) {
             // They are daemons, so they end with the process.
             return;
+        } finally {
+            if (cancelled) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 
