@@ -51,7 +51,7 @@ public final class SimpGenerator implements Generator {
         OptimisedDensities optimum =
                 OptimisedDensities.of(problem, settings, done -> progress.report("densities", OPTIMISING * done));
         progress.report("tracing", OPTIMISING);
-        double bodyPath = optimum.loadPath(problem.thickness());
+        double bodyPath = optimum.loadPath();
         TrussExtraction truss =
                 TrussExtraction.of(problem, optimum.densities(), threshold, settings.filterRadius(), bodyPath, move);
         progress.report("trajectories", 1);

@@ -14,6 +14,7 @@ import stt.common.generator.Options;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
 import stt.common.geometry.Segment;
+import stt.common.geometry.Thickness;
 import stt.common.loading.Pad;
 import stt.common.loading.Placement;
 import stt.common.problem.Problem;
@@ -44,6 +45,7 @@ final class ElementCapacities {
     private final Options options;
     private final ElementRows rows;
     private final double[] widths;
+    private final double[] thicknesses;
     private final boolean hasBars;
     private final boolean hasMesh;
 
@@ -69,13 +71,16 @@ final class ElementCapacities {
                 .or(() -> options.find(StringerOptions.STRINGER_WIDTH))
                 .orElseGet(() -> Math.max(
                         widths[s] < INFINITE ? widths[s] : WIDTH_SHARE * concreteAcross(s), padWidth(s, pads))));
+        thicknesses = IntStream.range(0, grid.elements())
+                .mapToDouble(this::leastThickness)
+                .toArray();
     }
 
     /** The most tension in a stringer, or shear flow in a panel, that the program allows. */
     double positive(int element) {
         boolean assessed = StringerOptions.optimisesLoad(options);
         if (element >= grid.stringers().size()) {
-            return Math.min(shear(), assessed && hasMesh ? existing(element) : INFINITE);
+            return Math.min(shear(element), assessed && hasMesh ? existing(element) : INFINITE);
         }
         if (!grid.stringers().get(element).mayBeTie()) {
             return 0;
@@ -96,15 +101,20 @@ final class ElementCapacities {
     }
 
     /** The limit on shear flow, whatever the mesh. */
-    double shear() {
+    double shear(int panel) {
         return options.find(StringerOptions.SHEAR_CAPACITY)
-                .map(stress -> stress * problem.thickness())
-                .orElse(options.get(StringerOptions.CONCRETE_LIMITS) ? concreteShear() : INFINITE);
+                .map(stress -> stress * thickness(panel))
+                .orElse(options.get(StringerOptions.CONCRETE_LIMITS) ? concreteShear(panel) : INFINITE);
     }
 
     /** What the user's bars or mesh carry at yield, or zero. */
     double existing(int element) {
         return rows.steel(element).orElse(0.0) * problem.fyd() / 1000;
+    }
+
+    /** The least within an element, in mm. */
+    double thickness(int element) {
+        return thicknesses[element];
     }
 
     /** In mm. */
@@ -115,19 +125,19 @@ final class ElementCapacities {
     /** What the concrete of a stringer carries, whether or not the program is limited to it. */
     double concreteCompression(int stringer) {
         double effectiveness = Math.max(0.98 - problem.concrete().fck() / 500, 0.6);
-        return effectiveness * problem.fcd() * problem.thickness() * widths[stringer] / 1000;
+        return effectiveness * problem.fcd() * thickness(stringer) * widths[stringer] / 1000;
     }
 
     /** What the concrete of a panel carries, whether or not the program is limited to it. */
-    double concreteShear() {
+    double concreteShear(int panel) {
         double effectiveness = Math.max(0.7 - problem.concrete().fck() / 200, 0.45);
-        return effectiveness * problem.fcd() / 2 * problem.thickness();
+        return effectiveness * problem.fcd() / 2 * thickness(panel);
     }
 
     /** In words, what sets an element's limit on forces of one sign. */
     String source(int element, double sign) {
         if (element >= grid.stringers().size()) {
-            return positive(element) < shear()
+            return positive(element) < shear(element)
                     ? "the mesh"
                     : named(StringerOptions.SHEAR_CAPACITY, "the concrete's shear capacity");
         }
@@ -160,6 +170,22 @@ final class ElementCapacities {
             assumed.add("no mesh or shearCapacity is given, so the load factor assumes that no panel's mesh yields");
         }
         return assumed;
+    }
+
+    private double leastThickness(int element) {
+        Thickness thickness = problem.thicknesses();
+        if (thickness.isUniform()) {
+            return thickness.least();
+        }
+        return element < widths.length
+                ? thickness.least(grid.axis(element), widths[element])
+                : thickness
+                        .within(grid.panels()
+                                .get(element - widths.length)
+                                .shape()
+                                .corners())
+                        .get(0)
+                        .thickness();
     }
 
     private String named(Option<Double> option, String otherwise) {

@@ -68,14 +68,15 @@ final class ElementTables {
         List<List<Object>> rows = new ArrayList<>();
         for (int loadCase = 0; loadCase < stresses.loadCases(); loadCase++) {
             for (int p = 0; p < grid.panels().size(); p++) {
-                double limit = model.capacities().positive(grid.stringers().size() + p);
+                int element = grid.stringers().size() + p;
+                double limit = model.capacities().positive(element);
                 rows.add(row(
                         p,
                         loadCase,
                         grid.panels().get(p).shape().chord(0, 2),
-                        model.stress(stresses.shearFlow(loadCase, p)),
-                        limit(model.stress(limit)),
-                        model.stress(model.capacities().concreteShear()),
+                        model.stress(element, stresses.shearFlow(loadCase, p)),
+                        limit(model.stress(element, limit)),
+                        model.stress(element, model.capacities().concreteShear(element)),
                         mechanism.shearStrain(loadCase, p)));
             }
         }
@@ -100,7 +101,10 @@ final class ElementTables {
                 rows.add(List.of(name, "compression", concrete, "kN"));
                 rows.add(List.of(name, "tension", steel, "kN"));
             } else {
-                rows.add(List.of(name, "shear", model.stress(steel), "MPa"));
+                double shear = group.stream()
+                        .mapToDouble(panel -> model.stress(panel, steel))
+                        .reduce(0, Math::max);
+                rows.add(List.of(name, "shear", shear, "MPa"));
             }
         });
         return new Evidence.Table(

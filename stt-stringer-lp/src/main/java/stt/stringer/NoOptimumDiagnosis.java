@@ -122,6 +122,7 @@ final class NoOptimumDiagnosis {
         }
         return head + ", only " + Numbers.brief(100 * factor) + " % of them" + limits + ". "
                 + (model.capacities().followThickness()
+                                && model.problem().thicknesses().isUniform()
                         ? "A thickness of "
                                 + MessageText.atLeast(model.problem().thickness() / factor)
                                 + " mm would do for these loads"
@@ -196,6 +197,6 @@ final class NoOptimumDiagnosis {
                 : model.capacities().negative(element);
         return element < grid.stringers().size()
                 ? Numbers.brief(limit) + " kN"
-                : Numbers.brief(model.stress(limit)) + " MPa";
+                : Numbers.brief(model.stress(element, limit)) + " MPa";
     }
 }

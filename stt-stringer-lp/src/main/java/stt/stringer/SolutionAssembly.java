@@ -72,7 +72,10 @@ final class SolutionAssembly {
                 .detail("gap", optimum.gap())
                 .detail("largestTension", largest(0, stringers, shown::steelForce), "kN")
                 .detail("largestCompression", largest(0, stringers, shown::compression), "kN")
-                .detail("largestShear", model.stress(largest(stringers, grid.elements(), shown::steelForce)), "MPa")
+                .detail(
+                        "largestShear",
+                        largest(stringers, grid.elements(), panel -> model.stress(panel, shown.steelForce(panel))),
+                        "MPa")
                 .detail("yieldingStringers", count(0, stringers, optimum.mechanism()::yields))
                 .detail("yieldingPanels", count(stringers, grid.elements(), optimum.mechanism()::yields))
                 .detail("scheduleMass", schedule.mass(), "kg");

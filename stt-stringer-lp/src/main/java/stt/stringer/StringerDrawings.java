@@ -63,7 +63,7 @@ final class StringerDrawings {
 
     private Evidence shears(int loadCase) {
         double[] shears = IntStream.range(0, grid.panels().size())
-                .mapToDouble(p -> model.stress(stresses.shearFlow(loadCase, p)))
+                .mapToDouble(p -> model.stress(grid.stringers().size() + p, stresses.shearFlow(loadCase, p)))
                 .toArray();
         List<Layer> layers = new ArrayList<>();
         if (shears.length > 0) {

@@ -67,8 +67,8 @@ record StringerModel(
         return problem.loadCases().get(loadCase).name();
     }
 
-    /** A panel's shear flow as a stress in MPa. */
-    double stress(double shearFlow) {
-        return shearFlow / problem.thickness();
+    /** A panel's shear flow as a stress in MPa. The panel is given by its index among the elements. */
+    double stress(int element, double shearFlow) {
+        return shearFlow / capacities.thickness(element);
     }
 }

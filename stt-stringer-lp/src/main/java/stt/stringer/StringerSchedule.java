@@ -82,8 +82,13 @@ final class StringerSchedule {
         if (needed(worst) == 0 && given(worst) == 0 && concrete == 0) {
             return;
         }
-        Optional<BarChoice> bars =
-                lacking(worst).map(area -> BarChoice.bars(area, model.problem().thickness()));
+        Optional<BarChoice> bars = lacking(worst)
+                .map(area -> BarChoice.bars(
+                        area,
+                        stringers.stream()
+                                .mapToDouble(model.capacities()::thickness)
+                                .min()
+                                .orElseThrow()));
         double volume = stringers.stream()
                 .mapToDouble(s -> grid.axis(s).length()
                         * (given(s)
@@ -101,8 +106,10 @@ final class StringerSchedule {
         int worst = panels.get(0);
         Optional<BarChoice> added = mesh(worst);
         double metres = panels.stream().mapToDouble(grid::steelLength).sum();
-        double concrete = panels.stream().mapToDouble(stresses::steelForce).reduce(0, Math::max)
-                / model.capacities().concreteShear();
+        double concrete = panels.stream()
+                .mapToDouble(
+                        panel -> stresses.steelForce(panel) / model.capacities().concreteShear(panel))
+                .reduce(0, Math::max);
         List<String> numbers = panels.stream()
                 .sorted()
                 .map(element -> String.valueOf(element - grid.stringers().size() + 1))

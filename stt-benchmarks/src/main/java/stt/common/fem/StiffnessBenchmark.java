@@ -10,6 +10,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import stt.benchmarks.Measured;
 import stt.benchmarks.Workloads;
+import stt.common.internal.fem.ElementThickness;
 import stt.common.internal.fem.Restraints;
 import stt.common.internal.sparse.Factorisation;
 import stt.common.internal.sparse.SymmetricPattern;
@@ -79,7 +80,8 @@ public class StiffnessBenchmark extends Measured {
         int count = 2 * mesh.nodeCount();
         IndependentFreedoms freedoms =
                 new IndependentFreedoms(count, new Restraints(problem, mesh, new double[1][count]).constraints());
-        stiffness = new Stiffness(mesh, Elasticity.of(problem), freedoms);
+        stiffness = new Stiffness(
+                mesh, Elasticity.of(problem), freedoms, ElementThickness.mean(mesh, problem.thicknesses()));
         solid = new double[mesh.elementCount()];
         Arrays.fill(solid, 1);
         values = new double[stiffness.pattern().entries()];

@@ -72,7 +72,7 @@ final class CaseAnalysis {
             Arrays.setAll(variable, i -> variable[i] + constant[i]);
             Arrays.fill(constant, 0);
         }
-        pressures = new PadPressures(problem.fcd(), problem.thickness());
+        pressures = new PadPressures(problem);
         watchPads(actions, size(constant) == 0);
         restraints = new Restraints(problem, region.mesh(), new double[][] {variable, constant});
         List<Spring> all =
@@ -104,6 +104,12 @@ final class CaseAnalysis {
                     "the force at " + introduction.steelParts().get(0) + (more > 0 ? " and " + more + " more" : "")
                             + " does not press on a pad; a steel part that cannot fail is assumed to bring it into the concrete");
         }
+        pressures
+                .narrow()
+                .forEach(
+                        pad -> notes.add(
+                                "the pad at " + pad
+                                        + " is narrower than its concrete; its pressure is limited to twice fcd, but the splitting across the thickness is not analysed"));
         double farthest = FARTHEST * problem.region().size() * size(variable);
         Response response =
                 new DisplacementControl(equilibrium, variable, constant).follow(elastic[1], first, farthest, progress);

@@ -94,7 +94,8 @@ final class EmbeddedBars {
         if (kind == BarEnd.STRAIGHT || kind == BarEnd.CONTINUED) {
             return at(tip);
         }
-        double half = bar.area() * laws.barStrength() / (2 * problem.thickness() * laws.concreteStrength());
+        double half =
+                bar.area() * laws.barStrength() / (2 * problem.thicknesses().at(tip) * laws.concreteStrength());
         Point across = leg.direction().left();
         while (half > Contacts.ON_FACE
                 && !problem.region().admitsStrut(tip.minus(across.times(half)), tip.plus(across.times(half)))) {

@@ -73,14 +73,15 @@ final class LoadIntroduction {
             Point force = Contacts.forceOn(line, actions);
             if (contacts.isCut(line) || bearsDirectly(line, force)) {
                 tractions.add(traction);
-            } else if (line.length() <= COMPACT * depth(force) && stations(line).size() < 3) {
+            } else if (line.length() <= COMPACT * depth(line, force)
+                    && stations(line).size() < 3) {
                 addPart(line, force, endsNear(line));
                 tractions.add(traction);
             } else {
                 tractions.addAll(hung(traction));
             }
         }
-        return new Actions(tractions, actions.weight());
+        return actions.withTractions(tractions);
     }
 
     /** Adds the part that a bearing needs for its reaction in kN, if any. */
@@ -95,11 +96,11 @@ final class LoadIntroduction {
     }
 
     /** Deep enough to reach the ties, and for the concrete round a point to bear the force. */
-    private double depth(Point force) {
+    private double depth(Segment contact, Point force) {
         return Math.max(
                 1.5 * problem.axisDistance(),
                 Math.min(
-                        N_PER_KN * force.length() / (problem.thickness() * strength),
+                        N_PER_KN * force.length() / (problem.thicknesses().least(contact) * strength),
                         problem.region().size() / 20));
     }
 
@@ -163,7 +164,7 @@ final class LoadIntroduction {
     }
 
     private void addPart(Segment contact, Point force, List<Point> ends) {
-        keepElastic(contact, depth(force));
+        keepElastic(contact, depth(contact, force));
         ends.forEach(end -> keepElastic(new Segment(contact.nearest(end), end), 0));
         if (!steelParts.contains(contact.at(0.5))) {
             steelParts.add(contact.at(0.5));

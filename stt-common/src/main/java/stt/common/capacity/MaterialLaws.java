@@ -24,20 +24,25 @@ record MaterialLaws(
 
     /**
      * With softening, concrete above 30 MPa has the plastic strength (30/fck)^(1/3) fcd (fib Model Code 2010). Bond is
-     * twice the tensile strength 0.3 fck^(2/3), as in the tension chord model (Marti et al. 1998), with the concrete's
+     * twice the tensile strength, as in the tension chord model (Marti et al. 1998), with the concrete's
      * partial factor.
      */
     static MaterialLaws of(Problem problem, boolean softens) {
         double fck = problem.concrete().fck();
         double plastic = softens ? Math.min(1, StrictMath.cbrt(30 / fck)) : 1;
-        double tensileStrength = 0.3 * StrictMath.pow(fck, 2.0 / 3);
+
         return new MaterialLaws(
                 problem.concrete().modulus(),
                 plastic * problem.fcd(),
                 problem.steel().modulus(),
                 problem.fyd(),
-                2 * tensileStrength * problem.fcd() / fck,
+                2 * tensileStrength(fck) * problem.fcd() / fck,
                 plastic * StrictMath.cbrt(fck));
+    }
+
+    /** The mean tensile strength in MPa, by the fib Model Code 2010. Above C50 it grows more slowly. */
+    private static double tensileStrength(double fck) {
+        return fck <= 50 ? 0.3 * StrictMath.pow(fck, 2.0 / 3) : 2.12 * StrictMath.log(1 + (fck + 8) / 10);
     }
 
     /** The share of its strength that concrete keeps: fc^(2/3) / (0.4 + 30 ε1) in MPa, by Kaufmann and Marti (1998). */

@@ -18,16 +18,16 @@ final class Membrane {
     /**
      * The smeared bars that run one way.
      *
-     * @param ratio their area over that of the concrete
+     * @param area in mm² for each mm across them
      * @param strength their yield stress in MPa
      */
-    record SmearedBars(double ratio, double strength) {}
+    record SmearedBars(double area, double strength) {}
 
     /** Principal stresses closer than this, in MPa, are equal and have no direction. */
     private static final double EQUAL = 1e-12;
 
     private final GaussPoints points;
-    private final double thickness;
+    private final double[] thickness;
     private final double modulus;
     private final double steelModulus;
     private final double plasticStrength;
@@ -48,8 +48,8 @@ final class Membrane {
 
     private final double[] block = new double[36];
 
-    /** The concrete takes a tension in MPa, which is zero or next to it. */
-    Membrane(GaussPoints points, double thickness, MaterialLaws laws, double tension, SmearedBars x, SmearedBars y) {
+    /** Each element has its thickness in mm. The concrete takes a tension in MPa, which is zero or next to it. */
+    Membrane(GaussPoints points, double[] thickness, MaterialLaws laws, double tension, SmearedBars x, SmearedBars y) {
         this.points = points;
         this.thickness = thickness;
         this.tension = tension;
@@ -151,9 +151,10 @@ final class Membrane {
             double second = stress(modulus * (x + y) / 2 - radius, lowest[point], highest[point]);
             double concrete =
                     (first + second) * (dx + dy) + (first - second) * (half * (dx - dy) + shear * dShear) / radius;
-            sum += points.areas[point] * (concrete / 2 + smeared(alongX, x) * dx + smeared(alongY, y) * dy);
+            sum += points.areas[point]
+                    * (thickness[point / 4] * concrete / 2 + smeared(alongX, x) * dx + smeared(alongY, y) * dy);
         }
-        return sum * thickness;
+        return sum;
     }
 
     /** The work of the residual stiffness's stresses along the direction. */
@@ -163,10 +164,10 @@ final class Membrane {
             double x = strains[3 * point] * changes[3 * point];
             double y = strains[3 * point + 1] * changes[3 * point + 1];
             double shear = strains[3 * point + 2] * changes[3 * point + 2];
-            double steel = alongX.ratio() * x + alongY.ratio() * y;
-            sum += points.areas[point] * (modulus * (x + y + shear / 2) + steelModulus * steel);
+            double steel = alongX.area() * x + alongY.area() * y;
+            sum += points.areas[point] * (thickness[point / 4] * modulus * (x + y + shear / 2) + steelModulus * steel);
         }
-        return RESIDUAL_STIFFNESS * sum * thickness;
+        return RESIDUAL_STIFFNESS * sum;
     }
 
     /** The state of an element: the mean over its points. */
@@ -202,8 +203,8 @@ final class Membrane {
                 new Stress(sum[0] / area, sum[1] / area, sum[2] / area),
                 sum[3] / area,
                 sum[4] / area,
-                sum[5] * thickness,
-                sum[6] * thickness);
+                sum[5] * thickness[element],
+                sum[6]);
     }
 
     /**
@@ -218,15 +219,15 @@ final class Membrane {
     record ElementState(Stress stress, double utilisation, double opening, double crushingWork, double meshWork) {}
 
     private double plasticWork(SmearedBars bars, double strain) {
-        return bars.ratio() * bars.strength() * Math.max(0, Math.abs(strain) - bars.strength() / steelModulus);
+        return bars.area() * bars.strength() * Math.max(0, Math.abs(strain) - bars.strength() / steelModulus);
     }
 
     private double smeared(SmearedBars bars, double strain) {
-        return bars.ratio() * stress(steelModulus * strain, -bars.strength(), bars.strength());
+        return bars.area() * stress(steelModulus * strain, -bars.strength(), bars.strength());
     }
 
     private double smearedSlope(SmearedBars bars, double strain, double width) {
-        return bars.ratio()
+        return bars.area()
                 * steelModulus
                 * slope(steelModulus * strain, -bars.strength(), bars.strength(), width * bars.strength());
     }
@@ -247,18 +248,19 @@ final class Membrane {
         double firstSlope = slope(major, lowest[point], highest[point], width * plasticStrength);
         double secondSlope = slope(minor, lowest[point], highest[point], width * plasticStrength);
         double secant = Math.min(1 + RESIDUAL_STIFFNESS, (first - second) / (2 * radius));
-        double volume = points.areas[point] * thickness;
+        double area = points.areas[point];
+        double volume = area * thickness[point / 4];
         double mean = modulus * (firstSlope + secondSlope) / 4;
         double skew = modulus * (firstSlope - secondSlope) / 4;
         double turning = modulus * Math.max(secant, Math.min(firstSlope, secondSlope)) / 2;
-        response[0] = volume * ((first + second + (first - second) * cos) / 2 + smeared(alongX, x));
-        response[1] = volume * ((first + second - (first - second) * cos) / 2 + smeared(alongY, y));
+        response[0] = volume * (first + second + (first - second) * cos) / 2 + area * smeared(alongX, x);
+        response[1] = volume * (first + second - (first - second) * cos) / 2 + area * smeared(alongY, y);
         response[2] = volume * (first - second) * sin / 2;
         double direct = mean * (1 + cos * cos) + turning * sin * sin;
-        response[3] = volume * (direct + 2 * skew * cos + smearedSlope(alongX, x, width));
+        response[3] = volume * (direct + 2 * skew * cos) + area * smearedSlope(alongX, x, width);
         response[4] = volume * (mean - turning) * sin * sin;
         response[5] = volume * (skew + (mean - turning) * cos) * sin;
-        response[6] = volume * (direct - 2 * skew * cos + smearedSlope(alongY, y, width));
+        response[6] = volume * (direct - 2 * skew * cos) + area * smearedSlope(alongY, y, width);
         response[7] = volume * (skew - (mean - turning) * cos) * sin;
         response[8] = volume * (mean * sin * sin + turning * cos * cos);
     }

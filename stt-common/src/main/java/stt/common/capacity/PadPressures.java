@@ -7,6 +7,8 @@ import java.util.function.Function;
 import stt.common.capacity.Equilibrium.State;
 import stt.common.geometry.Point;
 import stt.common.geometry.Segment;
+import stt.common.loading.PadBreadth;
+import stt.common.problem.Problem;
 
 /**
  * The pressure on each pad, over the design strength of the concrete. The elements spread a pad that is narrower than they
@@ -26,21 +28,28 @@ final class PadPressures {
      */
     record Pressure(Point at, double ratio, double loadFactor) {}
 
-    private record LoadedPad(Segment contact, Function<State, Point> force) {}
+    private record LoadedPad(Segment contact, double breadth, Function<State, Point> force) {}
 
-    private final double strengthPerWidth;
+    private final Problem problem;
     private final List<LoadedPad> pads = new ArrayList<>();
 
-    /** For a strength in MPa and a thickness in mm. */
-    PadPressures(double strength, double thickness) {
-        strengthPerWidth = strength * thickness / N_PER_KN;
+    PadPressures(Problem problem) {
+        this.problem = problem;
     }
 
     /** Adds a pad, with its force in kN in any state. One without width is passed over. */
     void add(Segment contact, Function<State, Point> force) {
         if (contact.length() > Contacts.ON_FACE) {
-            pads.add(new LoadedPad(contact, force));
+            pads.add(new LoadedPad(contact, PadBreadth.of(problem, contact), force));
         }
+    }
+
+    /** The centres of the pads that are narrower than the concrete under them. */
+    List<Point> narrow() {
+        return pads.stream()
+                .filter(pad -> pad.breadth() < problem.thicknesses().least(pad.contact()))
+                .map(pad -> pad.contact().at(0.5))
+                .toList();
     }
 
     /** The greatest pressure in the last of some states, or the first to reach the limit on the way there. */
@@ -60,6 +69,7 @@ final class PadPressures {
 
     private Pressure onTheWay(LoadedPad pad, List<State> states) {
         Point at = pad.contact().at(0.5);
+        double strengthPerWidth = problem.fcd() * pad.breadth() / N_PER_KN;
         Pressure before = new Pressure(at, 0, 0);
         for (State state : states) {
             double normal =

@@ -15,6 +15,7 @@ import stt.common.capacity.Springs.Spring;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
 import stt.common.geometry.Segment;
+import stt.common.internal.fem.ElementThickness;
 import stt.common.mesh.Mesh;
 import stt.common.mesh.QuadMesher;
 import stt.common.problem.Plane;
@@ -66,16 +67,20 @@ record ReinforcedRegion(
         List<Bar> bars = BarsInConcrete.of(problem, contacts, steel, notes);
         Mesh mesh = QuadMesher.mesh(problem, contacts.marks(problem.meshSize()));
         GaussPoints points = new GaussPoints(mesh);
-        double section = MM_PER_M * problem.thickness();
+
         Membrane membrane = new Membrane(
                 points,
-                problem.thickness(),
+                ElementThickness.least(mesh, problem.thicknesses()),
                 laws,
                 problem.unitWeight() == 0 ? 0 : OWN_WEIGHT_TENSION,
-                new SmearedBars(steel.meshX() / section, options.meshYieldX().orElse(laws.barStrength())),
-                new SmearedBars(steel.meshY() / section, options.meshYieldY().orElse(laws.barStrength())));
+                new SmearedBars(steel.meshX() / MM_PER_M, options.meshYieldX().orElse(laws.barStrength())),
+                new SmearedBars(steel.meshY() / MM_PER_M, options.meshYieldY().orElse(laws.barStrength())));
         if (problem.plane() == Plane.STRAIN) {
             notes.add("the problem is in plane strain, but is analysed in plane stress, without confinement");
+        }
+        if (!problem.thicknesses().isUniform()) {
+            notes.add(
+                    "a force spreads over the whole thickness as soon as it passes a step; the splitting across the thickness that this causes is not analysed");
         }
         if (!problem.tendons().isEmpty()) {
             notes.add("a tendon acts as constant loads, and its force does not rise as the concrete cracks");
@@ -112,7 +117,8 @@ record ReinforcedRegion(
 
     /** A spring that holds a weighted sum of displacements at zero. */
     Spring rigid(SortedMap<Integer, Double> weights) {
-        return new Spring(weights, RIGID * laws.concreteModulus() * problem.thickness(), Double.POSITIVE_INFINITY);
+        return new Spring(
+                weights, RIGID * laws.concreteModulus() * problem.thicknesses().greatest(), Double.POSITIVE_INFINITY);
     }
 
     /** Springs that keep each cut straight and of one length, as the member beyond it does. */

@@ -20,6 +20,7 @@ import stt.common.codes.internal.steel.ChosenBars;
 import stt.common.codes.internal.steel.CompressionBars;
 import stt.common.codes.internal.steel.SteelRules;
 import stt.common.codes.internal.steel.Ties;
+import stt.common.loading.PadBreadth;
 import stt.common.loading.Placement;
 import stt.common.problem.Problem;
 import stt.common.truss.Detailing;
@@ -43,7 +44,7 @@ public final class CodeCheck {
         strengths = DesignStrengths.of(problem);
         provisions = Provisions.of(problem.code());
         steel = new SteelRules(problem, boundary, strengths);
-        bearings = new BearingRules(boundary, strengths, problem.thickness());
+        bearings = new BearingRules(boundary, strengths, PadBreadth.least(problem));
         shear = new SectionShear(problem, boundary, strengths.shear());
     }
 

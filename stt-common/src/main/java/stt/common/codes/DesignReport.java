@@ -15,6 +15,7 @@ import stt.common.codes.WorstRequirements.Requirement;
 import stt.common.codes.internal.concrete.BurstingWarnings;
 import stt.common.codes.internal.layout.NodeForces;
 import stt.common.codes.internal.provisions.Rule;
+import stt.common.loading.PadBreadth;
 import stt.common.problem.Problem;
 import stt.common.truss.LoadedTruss;
 
@@ -60,6 +61,11 @@ final class DesignReport {
         }
         lines.sort(Comparator.comparing(CheckLine::kind));
         warnings.addAll(steel.warnings());
+        if (!check.problem().thicknesses().isUniform()
+                || PadBreadth.least(check.problem()) < check.problem().thickness()) {
+            warnings.add(
+                    "the check takes the least thickness for every strength, the greatest for the minimum mesh, and the least breadth for every pad; it counts no confinement, and does not check bursting across the thickness");
+        }
         Problem problem = check.problem();
         if (check.strengths().tie() < problem.fyd() * (1 - 1e-9)) {
             warnings.add(check.provisions().clauses().title() + " lets a tie count on no more than fy = "

@@ -12,6 +12,8 @@ import stt.common.Numbers;
 import stt.common.codes.CheckLine.Kind;
 import stt.common.codes.CodeCheck;
 import stt.common.design.Utilisations.Requirement;
+import stt.common.geometry.Thickness;
+import stt.common.geometry.Zone;
 import stt.common.loading.Pad;
 import stt.common.loading.Placement;
 import stt.common.problem.Concrete;
@@ -43,9 +45,7 @@ final class Remedies {
         List<String> remedies = new ArrayList<>(widerPads());
         DoubleStream thicknesses = DoubleStream.iterate(THICKER, ratio -> ratio <= 4, ratio -> THICKER * ratio)
                 .map(ratio -> centimetres(ratio * problem.thickness()));
-        firstPassing(
-                        thicknesses,
-                        thickness -> problem.toBuilder().thickness(thickness).build())
+        firstPassing(thicknesses, this::atLeast)
                 .ifPresent(thickness -> remedies.add("a thickness of " + Numbers.brief(thickness) + " mm in place of "
                         + Numbers.brief(problem.thickness()) + " lets this truss pass"
                         + (problem.unitWeight() == 0 ? "" : ", if the added weight is left out")));
@@ -61,6 +61,17 @@ final class Remedies {
                             + " round " + worstPlace());
         }
         return remedies;
+    }
+
+    /** The problem with all its concrete at least so thick. */
+    private Problem atLeast(double thickness) {
+        Thickness own = problem.thicknesses();
+        return problem.toBuilder()
+                .thickness(Math.max(thickness, own.elsewhere()))
+                .zones(own.zones().stream()
+                        .map(zone -> new Zone(zone.outline(), Math.max(thickness, zone.thickness())))
+                        .toList())
+                .build();
     }
 
     /** The stress under a pad falls as its width grows. */

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
 import stt.common.geometry.Segment;
+import stt.common.internal.fem.ElementThickness;
 import stt.common.internal.fem.NodalForces;
 import stt.common.internal.fem.Restraints;
 import stt.common.internal.sparse.Factorisation;
@@ -37,6 +38,8 @@ public final class ElasticModel {
     private final double[][] unknowns;
     private final double[][] displacements;
     private final double[] values;
+    private final double[] thicknesses;
+
     private final double[] factors;
     private final double[] scratch = new double[8];
     private boolean solved;
@@ -52,13 +55,16 @@ public final class ElasticModel {
         elasticity = Elasticity.of(problem);
         restraints = new Restraints(problem, mesh, forces);
         freedoms = new IndependentFreedoms(2 * mesh.nodeCount(), restraints.constraints());
-        stiffness = new Stiffness(mesh, elasticity, freedoms);
-        factorisation = Factorisation.analyse(stiffness.pattern());
+
         reducedForces = Arrays.stream(forces).map(freedoms::reduce).toArray(double[][]::new);
         unknowns = new double[cases][freedoms.equations()];
         displacements = new double[cases][2 * mesh.nodeCount()];
-        values = new double[stiffness.pattern().entries()];
         factors = new double[mesh.elementCount()];
+        thicknesses = ElementThickness.mean(mesh, problem.thicknesses());
+
+        stiffness = new Stiffness(mesh, elasticity, freedoms, thicknesses);
+        factorisation = Factorisation.analyse(stiffness.pattern());
+        values = new double[stiffness.pattern().entries()];
     }
 
     /** The model of a problem on its own mesh, not yet solved. */
@@ -84,6 +90,11 @@ public final class ElasticModel {
     /** The mesh that it is solved on. */
     public Mesh mesh() {
         return mesh;
+    }
+
+    /** The thickness of an element in mm. One that a step crosses has its mean. */
+    public double thickness(int element) {
+        return thicknesses[element];
     }
 
     /** The number of load cases. They are indexed in the problem's order. */

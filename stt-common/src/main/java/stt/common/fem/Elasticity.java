@@ -11,20 +11,20 @@ import stt.common.problem.Problem;
  *
  * @param lambda Lamé's first constant in MPa, reduced for plane stress
  * @param mu the shear modulus in MPa
- * @param thickness in mm
+ *
  */
-record Elasticity(double lambda, double mu, double thickness) {
+record Elasticity(double lambda, double mu) {
     private static final double KN_PER_N = 1e-3;
 
     static Elasticity of(Problem problem) {
         double nu = problem.concrete().poisson();
         double mu = problem.concrete().modulus() / (2 * (1 + nu));
         double lambda = 2 * mu * nu / (problem.plane() == Plane.STRESS ? 1 - nu : 1 - 2 * nu);
-        return new Elasticity(lambda, mu, problem.thickness());
+        return new Elasticity(lambda, mu);
     }
 
-    /** The 8 × 8 stiffness matrix in kN/mm, row by row. */
-    double[] stiffness(Quad quad) {
+    /** The 8 × 8 stiffness matrix in kN/mm, row by row, for a thickness in mm. */
+    double[] stiffness(Quad quad, double thickness) {
         double[] matrix = new double[64];
         for (Point gauss : Quad.GAUSS_POINTS) {
             Point[] gradients = quad.gradients(gauss);

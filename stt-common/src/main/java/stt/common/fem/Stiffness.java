@@ -14,7 +14,7 @@ import stt.common.mesh.Quad;
 
 /**
  * The stiffness matrix Tᵀ K T of a mesh, ready to be assembled again and again. Each element keeps the lower triangle of
- * its matrix and the slot of each entry. Congruent elements share a matrix; one with a constrained freedom has its own.
+ * its matrix and the slot of each entry. Congruent elements of one thickness share a matrix; one with a constrained freedom has its own.
  */
 final class Stiffness {
     /** Elements whose corners agree to this share of their size are congruent. */
@@ -26,7 +26,7 @@ final class Stiffness {
     private final double[][] entries;
     private final int[][] slots;
 
-    Stiffness(Mesh mesh, Elasticity elasticity, IndependentFreedoms freedoms) {
+    Stiffness(Mesh mesh, Elasticity elasticity, IndependentFreedoms freedoms, double[] thicknesses) {
         this.mesh = mesh;
         int count = mesh.elementCount();
         matrices = new double[count][];
@@ -38,8 +38,9 @@ final class Stiffness {
         for (int element = 0; element < count; element++) {
             Cancellation.check();
             Quad quad = mesh.quad(element);
-            double[][] shared = byShape.computeIfAbsent(QuadShape.of(quad), shape -> {
-                double[] matrix = elasticity.stiffness(quad);
+            double thickness = thicknesses[element];
+            double[][] shared = byShape.computeIfAbsent(QuadShape.of(quad, thickness), shape -> {
+                double[] matrix = elasticity.stiffness(quad, thickness);
                 return new double[][] {matrix, lowerTriangle(matrix)};
             });
             matrices[element] = shared[0];
@@ -153,10 +154,10 @@ final class Stiffness {
     }
 
     /** An element's corners from its first, over its size: in the plane, stiffness does not depend on size. */
-    private record QuadShape(Point b, Point c, Point d) {
-        static QuadShape of(Quad quad) {
+    private record QuadShape(Point b, Point c, Point d, double thickness) {
+        static QuadShape of(Quad quad, double thickness) {
             double step = CONGRUENT * Math.sqrt(quad.area());
-            return new QuadShape(steps(quad, 1, step), steps(quad, 2, step), steps(quad, 3, step));
+            return new QuadShape(steps(quad, 1, step), steps(quad, 2, step), steps(quad, 3, step), thickness);
         }
 
         private static Point steps(Quad quad, int corner, double step) {

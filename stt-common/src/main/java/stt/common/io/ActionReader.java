@@ -86,15 +86,19 @@ final class ActionReader {
     }
 
     private Support support(JsonField field) {
-        JsonField.Members support = field.object("at", "width", "from", "to", "fix");
+        JsonField.Members support = field.object("at", "width", "breadth", "from", "to", "fix");
         Fix fix = support.get("fix")
                 .choice(List.of(Fix.X, Fix.Y, Fix.XY), ProblemWriter::word)
                 .orElse(Fix.XY);
         boolean clamp = support.get("from").isPresent() || support.get("to").isPresent();
         if (!clamp) {
-            return new Support.Bearing(units.point(support.get("at")), width.applyAsDouble(support.get("width")), fix);
+            return new Support.Bearing(
+                    units.point(support.get("at")),
+                    width.applyAsDouble(support.get("width")),
+                    fix,
+                    width.applyAsDouble(support.get("breadth")));
         }
-        if (support.get("at").isPresent() || support.get("width").isPresent()) {
+        if (hasAny(field, "at", "width", "breadth")) {
             field.fault("mixes two kinds; give from and to for a clamped edge, or at and width for a bearing");
         }
         return new Support.Clamp(segment(support), fix);
@@ -153,14 +157,15 @@ final class ActionReader {
     }
 
     private Load load(JsonField field) {
-        JsonField.Members load = field.object("at", "width", "fx", "fy", "parts", "constant");
+        JsonField.Members load = field.object("at", "width", "breadth", "fx", "fy", "parts", "constant");
         return new Load(
                 units.point(load.get("at")),
                 width.applyAsDouble(load.get("width")),
                 new Point(
                         load.get("fx").number(units.force(), 0), load.get("fy").number(units.force(), 0)),
                 parts(load),
-                load.get("constant").flag());
+                load.get("constant").flag(),
+                width.applyAsDouble(load.get("breadth")));
     }
 
     private LineLoad lineLoad(JsonField field) {

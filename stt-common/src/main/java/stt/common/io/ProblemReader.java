@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import stt.common.InvalidInputException;
 import stt.common.geometry.Point;
+import stt.common.geometry.Zone;
 import stt.common.internal.text.JsonField;
 import stt.common.internal.text.Source;
 import stt.common.internal.text.Unit;
@@ -35,6 +36,7 @@ final class ProblemReader {
             "outline",
             "openings",
             "thickness",
+            "zones",
             "plane",
             "axisDistance",
             "concrete",
@@ -125,6 +127,7 @@ final class ProblemReader {
                             : UsualRange.SIZE.question(size));
         }
         problem.thickness(number(file.get("thickness"), units.length(), UsualRange.THICKNESS));
+        problem.zones(file.get("zones").optionalItems().stream().map(this::zone).toList());
         if (file.get("plane").isGiven()) {
             file.get("plane")
                     .choice(List.of(Plane.values()), ProblemWriter::word)
@@ -136,6 +139,12 @@ final class ProblemReader {
         if (file.get("meshSize").isPresent()) {
             problem.meshSize(detail(file.get("meshSize")));
         }
+    }
+
+    private Zone zone(JsonField field) {
+        JsonField.Members zone = field.object("name", "outline", "thickness");
+        return new Zone(
+                units.points(zone.get("outline")), number(zone.get("thickness"), units.length(), UsualRange.THICKNESS));
     }
 
     private void readMaterials() {

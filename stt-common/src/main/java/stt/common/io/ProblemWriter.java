@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import stt.common.geometry.Point;
 import stt.common.internal.text.JsonField;
 import stt.common.problem.Combination;
 import stt.common.problem.Corbel;
@@ -31,7 +32,13 @@ final class ProblemWriter {
         }
         file.put("outline", problem.outline());
         putIfAny(file, "openings", problem.openings());
-        file.put("thickness", problem.thickness());
+        file.put("thickness", problem.thicknesses().elsewhere());
+        putIfAny(
+                file,
+                "zones",
+                problem.thicknesses().zones().stream()
+                        .map(zone -> object("outline", zone.outline(), "thickness", zone.thickness()))
+                        .toList());
         file.put("plane", word(problem.plane()));
         file.put("axisDistance", problem.axisDistance());
         file.put(
@@ -85,7 +92,17 @@ final class ProblemWriter {
             return object("from", clamp.edge().from(), "to", clamp.edge().to(), "fix", word(clamp.fix()));
         }
         Support.Bearing bearing = (Support.Bearing) support;
-        return object("at", bearing.at(), "width", bearing.width(), "fix", word(bearing.fix()));
+        Map<String, Object> plain = pad(bearing.at(), bearing.width(), bearing.breadth());
+        plain.put("fix", word(bearing.fix()));
+        return plain;
+    }
+
+    private static Map<String, Object> pad(Point at, double width, double breadth) {
+        Map<String, Object> plain = object("at", at, "width", width);
+        if (breadth > 0) {
+            plain.put("breadth", breadth);
+        }
+        return plain;
     }
 
     private static Map<String, Object> loadCase(LoadCase loadCase) {
@@ -130,7 +147,7 @@ final class ProblemWriter {
     }
 
     private static Map<String, Object> load(Load load) {
-        Map<String, Object> plain = object("at", load.at(), "width", load.width());
+        Map<String, Object> plain = pad(load.at(), load.width(), load.breadth());
         plain.putAll(object("fx", load.force().x(), "fy", load.force().y()));
         plain.putAll(object("parts", load.parts(), "constant", load.constant()));
         return plain;

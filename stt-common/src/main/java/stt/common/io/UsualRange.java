@@ -2,7 +2,6 @@ package stt.common.io;
 
 import java.util.stream.Stream;
 import stt.common.Numbers;
-import stt.common.problem.Load;
 import stt.common.problem.Problem;
 import stt.common.problem.Support;
 
@@ -44,14 +43,17 @@ enum UsualRange {
                         Stream.of(problem.axisDistance(), problem.meshSize()),
                         problem.givenLoadCases().stream()
                                 .flatMap(loadCase -> loadCase.loads().stream())
-                                .map(Load::width),
+                                .flatMap(load -> Stream.of(load.width(), load.breadth())),
                         problem.supports().stream()
-                                .map(support -> support instanceof Support.Bearing bearing ? bearing.width() : 0.0),
+                                .flatMap(support -> support instanceof Support.Bearing bearing
+                                        ? Stream.of(bearing.width(), bearing.breadth())
+                                        : Stream.<Double>empty()),
                         problem.tendons().stream().map(tendon -> tendon.anchorWidth()))
                 .flatMap(values -> values);
         return !(details.anyMatch(DETAIL::doubts)
                 || SIZE.doubts(problem.region().size())
-                || THICKNESS.doubts(problem.thickness())
+                || THICKNESS.doubts(problem.thicknesses().elsewhere())
+                || problem.thicknesses().zones().stream().anyMatch(zone -> THICKNESS.doubts(zone.thickness()))
                 || CONCRETE_STRENGTH.doubts(problem.concrete().fck())
                 || CONCRETE_MODULUS.doubts(problem.concrete().modulus())
                 || STEEL_STRENGTH.doubts(problem.steel().fyk())

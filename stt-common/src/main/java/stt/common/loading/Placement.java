@@ -301,7 +301,7 @@ public final class Placement {
         List<Support.Bearing> moved = new ArrayList<>();
         for (int i = 0; i < pads.size(); i++) {
             Support.Bearing bearing = bearings.get(i);
-            moved.add(new Support.Bearing(pads.get(i).pad().node(), bearing.width(), bearing.fix()));
+            moved.add(bearing.withAt(pads.get(i).pad().node()));
         }
         return List.copyOf(moved);
     }

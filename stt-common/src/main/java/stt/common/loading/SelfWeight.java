@@ -15,6 +15,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
 import stt.common.geometry.Segment;
+import stt.common.geometry.Thickness;
 import stt.common.problem.Problem;
 
 /**
@@ -36,7 +37,9 @@ final class SelfWeight {
 
     private final Region region;
 
-    /** In kN for each mm² of the face. */
+    private final Thickness thickness;
+
+    /** In kN for each mm² of the face of the thinnest concrete. */
     private final double weight;
 
     private final NodalShares lumps;
@@ -46,6 +49,7 @@ final class SelfWeight {
 
     SelfWeight(Problem problem) {
         region = problem.region();
+        thickness = problem.thicknesses();
         weight = Actions.weight(problem);
         List<PointLoad> atNodes = new ArrayList<>();
         double neglected = 0;
@@ -89,7 +93,15 @@ final class SelfWeight {
             return known;
         }
         List<Traction> found = new ArrayList<>();
-        double[] cuts = region.faces().stream()
+        thickness
+                .parts()
+                .forEach(part -> addSlices(part.edges(), weight * (part.thickness() / thickness.least()), found));
+        slices = List.copyOf(found);
+        return found;
+    }
+
+    private static void addSlices(List<Segment> faces, double weight, List<Traction> found) {
+        double[] cuts = faces.stream()
                 .mapToDouble(face -> face.from().x())
                 .distinct()
                 .sorted()
@@ -97,21 +109,19 @@ final class SelfWeight {
         for (int i = 1; i < cuts.length; i++) {
             double left = cuts[i - 1];
             double right = cuts[i];
-            List<Segment> edges = region.faces().stream()
+            List<Segment> edges = faces.stream()
                     .filter(face -> Math.min(face.from().x(), face.to().x()) <= left
                             && Math.max(face.from().x(), face.to().x()) >= right)
                     .map(face -> new Segment(atX(face, left), atX(face, right)))
                     .sorted(Comparator.comparingDouble(edge -> edge.at(0.5).y()))
                     .toList();
             for (int top = 1; top < edges.size(); top += 2) {
-                found.add(slice(edges.get(top - 1), edges.get(top)));
+                found.add(slice(edges.get(top - 1), edges.get(top), weight));
             }
         }
-        slices = List.copyOf(found);
-        return found;
     }
 
-    private Traction slice(Segment bottom, Segment top) {
+    private static Traction slice(Segment bottom, Segment top, double weight) {
         Segment left = new Segment(bottom.from(), top.from());
         Segment right = new Segment(bottom.to(), top.to());
         Point forEachMm = DOWN.times(weight * (top.to().x() - top.from().x()));
@@ -143,8 +153,19 @@ final class SelfWeight {
             Geometry strip =
                     OverlayNGRobust.overlay(concrete, concrete.getFactory().toGeometry(band), OverlayNG.INTERSECTION);
             Point centroid = Point.of(strip.getCentroid().getCoordinate());
-            loads.add(new PointLoad(
-                    plumbWith(centroid, region).orElse(centroid), new Point(0, -weight * strip.getArea()), true));
+            double area = strip.getArea();
+            if (!thickness.isUniform()) {
+                Point moment = Point.ZERO;
+                area = 0;
+                for (Thickness.Part part : thickness.within(strip)) {
+                    double weighted = part.shape().getArea() * part.thickness() / thickness.least();
+                    moment = moment.plus(
+                            Point.of(part.shape().getCentroid().getCoordinate()).times(weighted));
+                    area += weighted;
+                }
+                centroid = moment.times(1 / area);
+            }
+            loads.add(new PointLoad(plumbWith(centroid, region).orElse(centroid), new Point(0, -weight * area), true));
         }
         return loads;
     }

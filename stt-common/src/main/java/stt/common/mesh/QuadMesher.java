@@ -12,6 +12,7 @@ import stt.common.Numbers;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
 import stt.common.geometry.Segment;
+import stt.common.geometry.Thickness;
 import stt.common.position.StandardPosition;
 import stt.common.problem.Problem;
 import stt.common.problem.Support;
@@ -20,7 +21,7 @@ import stt.common.problem.Support;
  * Meshes any valid polygon with openings: a tensor grid inside, and a fringe of quadrilaterals and a few triangles along
  * the faces that are off the grid.
  *
- * <p>The grid has lines on the axis-parallel faces, so an axis-parallel shape gets a plain grid unless two of its faces
+ * <p>The grid has lines on the axis-parallel faces and steps, so an axis-parallel shape gets a plain grid unless two of its faces
  * are under a quarter of an element apart. The ends of clamps are nodes. The mesh covers the polygon exactly, except that
  * a curve drawn with faces under a third of an element long is followed with fewer, which changes the area by under 0.3 %.
  * An element is small only where the shape itself is. A mirrored, quarter-turned or moved problem gets the same mesh in
@@ -63,7 +64,11 @@ public final class QuadMesher {
                 .moved(corner -> corner)
                 .withCorners(fixed)
                 .coarsened(size, fixed);
-        TensorGrid grid = new TensorGrid(drawn, fixed, size);
+        TensorGrid grid = new TensorGrid(
+                drawn,
+                Stream.concat(fixed.stream(), stepEnds(problem).map(position::apply))
+                        .toList(),
+                size);
         Outline snapped = drawn.moved(grid::snap);
         Outline outline = snapped.isValid() ? snapped : drawn;
         List<Segment> boundary = outline.faces().stream()
@@ -81,6 +86,17 @@ public final class QuadMesher {
                 .flatMap(support -> support instanceof Support.Clamp clamp
                         ? Stream.of(clamp.edge().from(), clamp.edge().to())
                         : Stream.empty());
+    }
+
+    /** Of the level and upright steps of the thickness, which then lie between elements. */
+    private static Stream<Point> stepEnds(Problem problem) {
+        return problem.thicknesses().steps().stream()
+                .map(Thickness.Step::line)
+                .filter(line -> Math.min(
+                                Math.abs(line.to().x() - line.from().x()),
+                                Math.abs(line.to().y() - line.from().y()))
+                        <= Region.TOLERANCE)
+                .flatMap(line -> Stream.of(line.from(), line.to()));
     }
 
     private static void requireWithinLimit(double elements, Problem problem) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import stt.common.geometry.Point;
 import stt.common.geometry.Segment;
+import stt.common.geometry.Zone;
 import stt.common.problem.Fix;
 import stt.common.problem.LineLoad;
 import stt.common.problem.Load;
@@ -33,6 +34,8 @@ public record Isometry(UnaryOperator<Point> point, UnaryOperator<Point> vector) 
         return problem.toBuilder()
                 .outline(each(problem.outline(), point))
                 .openings(each(problem.openings(), opening -> each(opening, point)))
+                .zones(each(
+                        problem.thicknesses().zones(), zone -> new Zone(each(zone.outline(), point), zone.thickness())))
                 .supports(each(problem.supports(), this::support))
                 .loadCases(each(problem.givenLoadCases(), this::loadCase), problem.combinations())
                 .tendons(each(problem.tendons(), this::tendon));
@@ -48,7 +51,7 @@ public record Isometry(UnaryOperator<Point> point, UnaryOperator<Point> vector) 
             fix = fix.holdsX() ? Fix.Y : Fix.X;
         }
         return support instanceof Support.Bearing bearing
-                ? new Support.Bearing(point.apply(bearing.at()), bearing.width(), fix)
+                ? new Support.Bearing(point.apply(bearing.at()), bearing.width(), fix, bearing.breadth())
                 : new Support.Clamp(segment(((Support.Clamp) support).edge()), fix);
     }
 
@@ -69,8 +72,7 @@ public record Isometry(UnaryOperator<Point> point, UnaryOperator<Point> vector) 
     }
 
     private Load load(Load load) {
-        return new Load(
-                point.apply(load.at()), load.width(), vector.apply(load.force()), load.parts(), load.constant());
+        return load.withAt(point.apply(load.at())).withForce(vector.apply(load.force()));
     }
 
     private SectionForce section(SectionForce section) {

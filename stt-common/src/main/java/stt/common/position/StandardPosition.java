@@ -15,7 +15,7 @@ import stt.common.problem.Support;
 
 /**
  * The one of a problem's eight mirrored and quarter-turned positions in which it is meshed: the one whose corners, measured
- * from their bounding box, come first in lexical order. Supports and loads decide between the positions of a symmetric shape.
+ * from their bounding box, come first in lexical order. Supports, loads and zones decide between the positions of a symmetric shape.
  * Every position of a problem has the same standard position, so it gets the same mesh, down to the numbering.
  */
 public final class StandardPosition {
@@ -150,6 +150,12 @@ public final class StandardPosition {
                     .forEach(section -> marks.add(apply(section.face().at(0.5))));
         }
         problem.tendons().forEach(tendon -> tendon.path().forEach(point -> marks.add(apply(point))));
+        problem.thicknesses().parts().stream()
+                .filter(part -> !problem.thicknesses().isUniform())
+                .map(part -> List.of(
+                        apply(Point.of(part.shape().getCentroid().getCoordinate())), new Point(part.thickness(), 0)))
+                .sorted(Comparator.comparing(centreAndThickness -> centreAndThickness.get(0), LEXICAL))
+                .forEachOrdered(marks::addAll);
         points.addAll(marks);
         return points.stream()
                 .flatMapToDouble(point -> DoubleStream.of(point.x(), point.y()))

@@ -116,7 +116,8 @@ final class ActionCheck {
         }
         Support.Bearing bearing = (Support.Bearing) support;
         Point at = positions.pad(path + ".at", bearing.at(), path + ".width", bearing.width());
-        return new Support.Bearing(at, bearing.width(), bearing.fix());
+        faults.notNegative(path + ".breadth", bearing.breadth());
+        return bearing.withAt(at);
     }
 
     private Load load(String path, Load load) {
@@ -124,7 +125,8 @@ final class ActionCheck {
         faults.finite(path + ".fx", load.force().x());
         faults.finite(path + ".fy", load.force().y());
         parts(path, load.parts());
-        return new Load(at, load.width(), load.force(), load.parts(), load.constant());
+        faults.notNegative(path + ".breadth", load.breadth());
+        return load.withAt(at);
     }
 
     /** They are numbered after the case's other loads, as its file lists them. */

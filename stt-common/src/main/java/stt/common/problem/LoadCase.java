@@ -51,8 +51,7 @@ public record LoadCase(
         return new LoadCase(
                 name,
                 loads.stream()
-                        .map(load -> new Load(
-                                load.at(), load.width(), load.force().times(factor), load.parts(), load.constant()))
+                        .map(load -> load.withForce(load.force().times(factor)))
                         .toList(),
                 sections.stream()
                         .map(section -> new SectionForce(

@@ -35,13 +35,8 @@ final class LoadCaseSum {
 
     private void add(Load load, double factor) {
         loads.compute(
-                List.of(load.at(), load.width(), load.parts(), load.constant()),
-                (place, sum) -> new Load(
-                        load.at(),
-                        load.width(),
-                        plus(sum == null ? Point.ZERO : sum.force(), factor, load.force()),
-                        load.parts(),
-                        load.constant()));
+                List.of(load.withForce(Point.ZERO)),
+                (place, sum) -> load.withForce(plus(sum == null ? Point.ZERO : sum.force(), factor, load.force())));
     }
 
     private void add(SectionForce section, double factor) {

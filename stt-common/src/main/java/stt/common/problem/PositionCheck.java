@@ -54,6 +54,15 @@ final class PositionCheck {
         return point;
     }
 
+    /** A point that may lie anywhere, on the corner or else the face that it all but touches. */
+    Point ontoNearFace(String path, Point point) {
+        if (concrete == null || !(point.length() <= ProblemFaults.LARGEST)) {
+            return point;
+        }
+        Segment face = concrete.nearestFace(point);
+        return face.distance(point) <= reach ? end(path, face, point) : point;
+    }
+
     /** The centre of a plate, which must fit on its face, or within the concrete if it lies inside. */
     Point pad(String path, Point centre, String widthPath, double width) {
         int before = faults.count();

@@ -8,12 +8,15 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
+import stt.common.geometry.Thickness;
+import stt.common.geometry.Zone;
 
 /** A plane region of reinforced concrete with its supports and loads. Immutable, and valid once built. */
 public final class Problem {
     private final ProblemParts parts;
     private final List<LoadCase> loadCases;
     private final Region region;
+    private final Thickness thickness;
     private final double meshSize;
 
     private Problem(ProblemParts given) {
@@ -21,6 +24,7 @@ public final class Problem {
         parts = checked.parts();
         loadCases = checked.loadCases();
         region = checked.region();
+        thickness = checked.thickness();
         meshSize = checked.meshSize();
     }
 
@@ -49,9 +53,14 @@ public final class Problem {
         return parts.openings;
     }
 
-    /** In mm. */
+    /** In mm. Where there are zones it is the least, so that a method which ignores them overrates no strength. */
     public double thickness() {
-        return parts.thickness;
+        return thickness.least();
+    }
+
+    /** The thickness at each place, with the zones that give it. */
+    public Thickness thicknesses() {
+        return thickness;
     }
 
     /** Plane stress unless the problem says otherwise. */
@@ -185,9 +194,15 @@ public final class Problem {
             return this;
         }
 
-        /** Sets the thickness in mm. */
+        /** Sets the thickness in mm, outside the zones. */
         public Builder thickness(double value) {
             parts.thickness = value;
+            return this;
+        }
+
+        /** Sets the parts that have a thickness of their own, each over those before it; by default there are none. */
+        public Builder zones(List<Zone> value) {
+            parts.zones = List.copyOf(value);
             return this;
         }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
+import stt.common.geometry.Thickness;
 
 /** Checks each part of a problem as it takes it, and the whole once the parts are sound, so that no fault follows from another. */
 final class ProblemCheck {
@@ -29,6 +30,7 @@ final class ProblemCheck {
                 new CombinationCheck(parts.loadCases, hasWeight, hasTendons, faults).sums(parts.combinations);
         boolean allAreSound = faults.count() == 0;
         PropertyCheck.of(parts, faults);
+        parts.zones = ZoneCheck.of(given.zones, rings, faults);
         if (!supportsAreSound) {
             throw faults.refusal();
         }
@@ -43,12 +45,13 @@ final class ProblemCheck {
         }
         double meshSize = given.meshSize != null ? given.meshSize : Math.sqrt(region.area() / DEFAULT_ELEMENTS);
         parts.meshSize = meshSize;
+        Thickness thickness = new Thickness(region, parts.thickness, parts.zones);
         parts.notes = Stream.concat(given.notes.stream(), faults.notes().stream())
                 .distinct()
                 .toList();
-        return new Checked(parts, loadCases, region, meshSize);
+        return new Checked(parts, loadCases, region, thickness, meshSize);
     }
 
     /** The parts as they were mended, and what follows from them. The load cases are those that are designed for. */
-    record Checked(ProblemParts parts, List<LoadCase> loadCases, Region region, double meshSize) {}
+    record Checked(ProblemParts parts, List<LoadCase> loadCases, Region region, Thickness thickness, double meshSize) {}
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import stt.common.geometry.Point;
+import stt.common.geometry.Zone;
 
 /** What a problem is made of, with the defaults. A builder fills one in, and a problem keeps a copy that nobody changes. */
 final class ProblemParts implements Cloneable {
@@ -14,6 +15,7 @@ final class ProblemParts implements Cloneable {
     List<Point> outline = List.of();
     List<List<Point>> openings = List.of();
     double thickness;
+    List<Zone> zones = List.of();
     Plane plane = Plane.STRESS;
     double axisDistance = DEFAULT_AXIS_DISTANCE;
     Concrete concrete = Concrete.of(30);

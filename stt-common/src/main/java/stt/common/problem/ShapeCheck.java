@@ -13,7 +13,7 @@ import stt.common.geometry.Region;
 
 /** Checks that an outline and its openings are simple polygons, each opening inside the outline and clear of the rest. */
 final class ShapeCheck {
-    private static final int MAX_VERTICES = 5000;
+    static final int MAX_VERTICES = 5000;
     private static final int MAX_OPENINGS = 200;
 
     private ShapeCheck() {}
@@ -46,7 +46,7 @@ final class ShapeCheck {
         return rings;
     }
 
-    private static Optional<List<Point>> simple(String path, List<Point> points, ProblemFaults faults) {
+    static Optional<List<Point>> simple(String path, List<Point> points, ProblemFaults faults) {
         if (!faults.finite(path, points)) {
             return Optional.empty();
         }
@@ -84,7 +84,7 @@ final class ShapeCheck {
         return Optional.empty();
     }
 
-    private static Polygon polygon(List<Point> corners) {
+    static Polygon polygon(List<Point> corners) {
         LinearRing ring = CornerOrder.closed(corners);
         return ring.getFactory().createPolygon(ring);
     }

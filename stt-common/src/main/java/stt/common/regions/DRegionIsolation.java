@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import stt.common.InvalidInputException;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
@@ -87,6 +89,9 @@ final class DRegionIsolation {
         }
         builder.outline(outline)
                 .openings(openings)
+                .zones(structure.thicknesses().zones().stream()
+                        .filter(zone -> overlaps(Partition.polygon(zone.outline())))
+                        .toList())
                 .tendons(List.of())
                 .options(Map.of())
                 .corbel(null)
@@ -96,6 +101,12 @@ final class DRegionIsolation {
         } catch (InvalidInputException rigidMotion) {
             return loaded(builder, false);
         }
+    }
+
+    private boolean overlaps(Polygon zone) {
+        return OverlayNGRobust.overlay(zone, partition.pieces().get(piece), OverlayNG.INTERSECTION)
+                        .getArea()
+                > region.size() * Region.TOLERANCE;
     }
 
     private Optional<Problem> loaded(Problem.Builder builder, boolean held) {
@@ -126,7 +137,8 @@ final class DRegionIsolation {
                 if (structure.supports().get(support) instanceof Support.Clamp clamp) {
                     sections.add(section(clamp.edge(), reaction, part.isConstant()));
                 } else if (structure.supports().get(support) instanceof Support.Bearing bearing) {
-                    loads.add(new Load(bearing.at(), bearing.width(), reaction.force(), 1, part.isConstant()));
+                    loads.add(new Load(
+                            bearing.at(), bearing.width(), reaction.force(), 1, part.isConstant(), bearing.breadth()));
                 }
             }
         }

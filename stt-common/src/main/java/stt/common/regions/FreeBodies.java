@@ -52,7 +52,7 @@ final class FreeBodies {
         this.constant = constant;
         int modelCase = 2 * loadCase + (constant ? 1 : 0);
         Actions all = Actions.of(problem, loadCase);
-        weight = new Actions(List.of(), all.part(constant).weight());
+        weight = all.part(constant).withTractions(List.of());
         scale = all.tractions().stream()
                 .mapToDouble(each ->
                         Math.max(each.atStart().length(), each.atMiddle().length()))

@@ -94,7 +94,8 @@ final class Partition {
                             share * load.width(),
                             load.force().times(share),
                             (int) Math.max(1, Math.round(share * load.parts())),
-                            load.constant());
+                            load.constant(),
+                            load.breadth());
                 })
                 .toList();
     }

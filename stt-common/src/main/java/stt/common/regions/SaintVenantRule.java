@@ -18,7 +18,8 @@ import stt.common.problem.Support;
 import stt.common.problem.Tendon;
 
 /**
- * Finds the B-regions: the parts of members that lie more than one depth from every load, support, corner and opening.
+ * Finds the B-regions: the parts of members that lie more than one depth from every load, support, corner, opening and
+ * step of the thickness.
  *
  * <p>Beam theory allows for an even or linear load along a member, so only the ends of a wide load disturb it, and only the sharp or
  * lone bends of a tendon. A face with section forces across a whole member has the stresses of beam theory, and disturbs
@@ -130,8 +131,16 @@ final class SaintVenantRule {
                                         !isEnd(member, face) || cuts.stream().noneMatch(cut -> isAlike(cut, face))),
                         cuts.stream().filter(cut -> !isEnd(member, cut)),
                         actions.stream(),
+                        problem.thicknesses().steps().stream().flatMap(step -> places(step.line(), member)),
                         problem.tendons().stream().flatMap(tendon -> anchorsAndBends(tendon, depth)))
                 .flatMap(places -> places);
+    }
+
+    /** A step along a member is the edge of a flange, which beam theory allows for, so only its ends disturb. */
+    private static Stream<Segment> places(Segment step, MemberStrip member) {
+        return Math.abs(step.direction().dot(member.axis())) > GENTLE_COSINE
+                ? Stream.of(point(step.from()), point(step.to()))
+                : Stream.of(step);
     }
 
     private static Stream<Segment> anchorsAndBends(Tendon tendon, double depth) {

@@ -105,8 +105,9 @@ public record Zoning(List<DRegion> dRegions, List<BRegion> bRegions) {
                         strutAngle,
                         false);
                 double leverArm = member.depth(at) - 2 * structure.axisDistance();
-                stations.add(new BRegion.Station(
-                        loadCase, forces, BeamTruss.of(forces, leverArm, member.taper(), structure.thickness())));
+                double web = structure.thicknesses().least(member.section(at));
+                stations.add(
+                        new BRegion.Station(loadCase, forces, BeamTruss.of(forces, leverArm, member.taper(), web)));
             }
         }
         return stations;

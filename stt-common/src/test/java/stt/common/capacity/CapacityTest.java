@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import stt.common.InvalidInputException;
 import stt.common.generator.Progress;
 import stt.common.io.ProblemFile;
+import stt.common.problem.Problem;
 import stt.common.reinforcement.ReinforcementFile;
 
 /** Every expected value is an exact solution of plasticity or a hand calculation, as its test says. */
@@ -178,6 +182,62 @@ class CapacityTest {
         check(0.8419, BEAM, tie.formatted("plated"));
     }
 
+    /** By hand: 2 · 2.12 ln(1 + 98/10) / 1.5 = 6.73 MPa. The formula for concrete up to C50 would give 8.03. */
+    @Test
+    void bondAboveC50FollowsTheSlowerGrowthOfTheTensileStrength() {
+        Problem problem = problem(BEAM, 90).toBuilder().factors(Map.of()).build();
+        assertThat(MaterialLaws.of(problem, true).bondStrength()).isCloseTo(6.73, withinPercentage(0.1));
+    }
+
+    /** By hand: the tie's 500 kN against 100 kN, whatever the concrete. No code's 1 − fck/250 has a part in it. */
+    @ParameterizedTest
+    @ValueSource(doubles = {250, 280})
+    void concreteOutsideEveryCodesRangeHasACapacity(double fck) {
+        String tie = "bars: [{path: [[300, 0], [300, 1000]], area: 1000}]";
+        assertThat(analyse(HANGER.formatted("{at: [300, 0], width: 150, fy: -100}"), fck, tie, CapacityOptions.DEFAULT)
+                        .loadFactor()
+                        .orElseThrow())
+                .isCloseTo(5, withinPercentage(2));
+    }
+
+    /** By hand: the strut crushes in its thinner part, at 30 MPa on 600 by 120 mm, against 1000 kN. */
+    @Test
+    void aSteppedStrutCrushesInItsThinPart() {
+        String strut = HANGER.formatted("{at: [300, 0], width: 600, fy: 1000}")
+                + ", zones: [{outline: [[0, 310], [600, 310], [600, 1000], [0, 1000]], thickness: 120}]";
+        CaseCapacity result = check(2.16, strut, "mesh: {x: 0, y: 0}");
+        assertThat(result.place().orElseThrow().y()).isGreaterThan(310);
+    }
+
+    /** By hand, as above. The groove is a sixth of an element wide. */
+    @Test
+    void aGrooveNarrowerThanAnElementIsNotLost() {
+        check(
+                2.16,
+                HANGER.formatted("{at: [300, 0], width: 600, fy: 1000}")
+                        + ", zones: [{outline: [[0, 500], [600, 500], [600, 510], [0, 510]], thickness: 120}]",
+                "mesh: {x: 0, y: 0}");
+    }
+
+    /** By hand: 1000 mm²/m over 600 mm at 500 MPa against 100 kN. The mesh is the same in thick and thin concrete. */
+    @Test
+    void aSteppedBarInTensionYieldsItsMesh() {
+        check(
+                3,
+                HANGER.formatted("{at: [300, 0], width: 600, fy: -100}")
+                        + ", zones: [{outline: [[0, 400], [600, 400], [600, 1000], [0, 1000]], thickness: 450}]",
+                "mesh: {x: 1000, y: 1000}");
+    }
+
+    /** By hand: twice 30 MPa on 150 by 40 mm is 360 kN, against 100 kN. */
+    @Test
+    void aNarrowPadBearsOnItsOwnBreadth() {
+        String pressed = HANGER.formatted("{at: [300, 0], width: 150, breadth: 40, fy: 100}");
+        Capacity capacity = analyse(pressed, 30, "mesh: {x: 500, y: 500}", PLASTIC);
+        assertThat(capacity.loadFactor().orElseThrow()).isCloseTo(3.6, withinPercentage(1));
+        assertThat(capacity.notes()).anyMatch(note -> note.contains("splitting across the thickness"));
+    }
+
     @Test
     void plainConcreteCarriesNoBending() {
         CaseCapacity result =
@@ -264,12 +324,13 @@ class CapacityTest {
 
     /** In a wall 200 mm thick, with steel of 500 MPa and no partial factors. */
     private static Capacity analyse(String problem, double fck, String steel, CapacityOptions options) {
+        return Capacity.of(
+                problem(problem, fck), ReinforcementFile.parse("{" + steel + "}", "steel"), options, Progress.NONE);
+    }
+
+    private static Problem problem(String problem, double fck) {
         String materials =
                 "thickness: 200, concrete: {fck: " + fck + "}, steel: {fyk: 500}, factors: {gammaC: 1, gammaS: 1}, ";
-        return Capacity.of(
-                ProblemFile.parse("{" + materials + problem + "}", "problem"),
-                ReinforcementFile.parse("{" + steel + "}", "steel"),
-                options,
-                Progress.NONE);
+        return ProblemFile.parse("{" + materials + problem + "}", "problem");
     }
 }

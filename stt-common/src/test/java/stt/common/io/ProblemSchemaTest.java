@@ -29,6 +29,7 @@ class ProblemSchemaTest {
                 .addObject()
                 .putObject("factors")
                 .put(full.at("/loadCases/0/name").asText(), 1.5);
+        ((ObjectNode) full).putArray("zones").addObject().put("thickness", 250).set("outline", full.get("outline"));
         compare(schema, full, "");
         ((ObjectNode) full).putObject("outline").put("dxf", "a.dxf");
         JsonNode drawing = schema.at("/properties/outline/oneOf/2");

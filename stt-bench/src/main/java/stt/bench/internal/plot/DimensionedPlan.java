@@ -67,14 +67,18 @@ public final class DimensionedPlan {
 
     private void dimension(LoadCase loadCase) {
         Envelope bounds = problem.region().bounds();
-        List<Point> corners = Stream.concat(Stream.of(problem.outline()), problem.openings().stream())
-                .flatMap(DimensionedPlan::keyPoints)
+        List<Point> corners = Stream.concat(
+                        Stream.concat(Stream.of(problem.outline()), problem.openings().stream())
+                                .flatMap(DimensionedPlan::keyPoints),
+                        problem.thicknesses().steps().stream()
+                                .flatMap(step -> Stream.of(
+                                        step.line().from(), step.line().to())))
                 .toList();
         List<List<Point>> chains = List.of(actions(loadCase), corners, List.of());
         chains(chains, Point::x, x -> new Point(x, bounds.getMinY()), new Point(0, 1));
         chains(chains, Point::y, y -> new Point(bounds.getMinX(), y), new Point(-1, 0));
         plan.note("Dimensions in mm, from " + new Point(bounds.getMinX(), bounds.getMinY())
-                + " at the lower left. Thickness " + Lettering.number(problem.thickness()) + " mm.");
+                + " at the lower left. Thickness " + problem.thicknesses() + " mm.");
     }
 
     /** The sharp corners of a ring, and the ends of its bounding box, which are all that a curve has. */

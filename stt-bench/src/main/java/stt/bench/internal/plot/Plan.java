@@ -63,11 +63,13 @@ public final class Plan {
         Path2D concrete = boundary(problem);
         concrete.setWindingRule(Path2D.WIND_EVEN_ODD);
         sheet.fill(concrete, Inks.CONCRETE);
+        new ZoneSymbols(this, problem.thicknesses()).shade();
         return this;
     }
 
-    /** Draws the outline, the openings and the supports. */
+    /** Draws the outline, the openings, the steps of the thickness and the supports. */
     public Plan faces(Problem problem) {
+        new ZoneSymbols(this, problem.thicknesses()).steps();
         sheet.stroke(boundary(problem), Inks.TEXT, 1.1);
         problem.region().faces().forEach(face -> labels.avoid(frame.at(face), 1));
         new SupportSymbols(this, problem.region()).draw(problem.supports());

@@ -70,7 +70,7 @@ public final class ModelSections {
         Envelope bounds = problem.region().bounds();
         int cases = problem.loadCases().size();
         return Numbers.brief(bounds.getWidth()) + " × " + Numbers.brief(bounds.getHeight()) + " mm, "
-                + Numbers.brief(problem.thickness()) + " mm thick; fck "
+                + problem.thicknesses() + " mm thick; fck "
                 + Numbers.brief(problem.concrete().fck())
                 + " MPa, fyk " + Numbers.brief(problem.steel().fyk()) + " MPa; " + cases
                 + (cases == 1 ? " load case" : " load cases") + "; checked to "

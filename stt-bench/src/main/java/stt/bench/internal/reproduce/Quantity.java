@@ -16,6 +16,7 @@ import stt.common.codes.StrutClass;
 import stt.common.generator.Evidence;
 import stt.common.geometry.Point;
 import stt.common.geometry.Segment;
+import stt.common.loading.PadBreadth;
 import stt.common.loading.Placement;
 import stt.common.mesh.Mesh;
 import stt.common.mesh.QuadMesher;
@@ -117,7 +118,7 @@ enum Quantity {
 
     private static double plateArea(Problem problem) {
         return Placement.of(problem).pads().stream()
-                .mapToDouble(pad -> pad.contact().length() * problem.thickness())
+                .mapToDouble(pad -> pad.contact().length() * PadBreadth.of(problem, pad.contact()))
                 .filter(area -> area > 0)
                 .max()
                 .orElseThrow(() -> new NoSuchElementException("no load or bearing has a width"));

@@ -1,5 +1,6 @@
 package stt.common.internal.fem;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import stt.common.geometry.Point;
 import stt.common.loading.Actions;
@@ -23,19 +24,25 @@ public final class NodalForces {
                     .forEach((node, force) -> forces[2 * node + 1] += force);
         }
         if (actions.weight() != 0) {
+            double[] thicker = new double[mesh.elementCount()];
+            Arrays.fill(thicker, 1);
+            actions.thicknesses().ifPresent(thickness -> {
+                double[] means = ElementThickness.mean(mesh, thickness);
+                Arrays.setAll(thicker, element -> means[element] / thickness.least());
+            });
             double meshed = IntStream.range(0, mesh.elementCount())
                     .mapToDouble(mesh::area)
                     .sum();
-            addWeight(mesh, actions.weight() * area / meshed, forces);
+            addWeight(mesh, actions.weight() * area / meshed, thicker, forces);
         }
         return forces;
     }
 
-    private static void addWeight(Mesh mesh, double weight, double[] forces) {
+    private static void addWeight(Mesh mesh, double weight, double[] thicker, double[] forces) {
         for (int element = 0; element < mesh.elementCount(); element++) {
             for (Point gauss : Quad.GAUSS_POINTS) {
                 double[] shape = Quad.shapeFunctions(gauss);
-                double force = weight * mesh.quad(element).jacobian(gauss);
+                double force = weight * thicker[element] * mesh.quad(element).jacobian(gauss);
                 for (int corner = 0; corner < 4; corner++) {
                     forces[2 * mesh.corner(element, corner) + 1] -= shape[corner] * force;
                 }

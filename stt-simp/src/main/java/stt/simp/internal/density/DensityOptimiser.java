@@ -1,6 +1,7 @@
 package stt.simp.internal.density;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import stt.common.fem.ElasticModel;
 import stt.common.fem.StressField;
@@ -34,7 +35,10 @@ public final class DensityOptimiser {
     private final ElasticModel body;
     private final Regularisation regularisation;
     private final OptimalityCriteria criteria;
+
+    /** Each element's volume over the least thickness, which is its area where there are no zones. */
     private final double[] areas;
+
     private final double area;
     private final double[] design;
     private final double[] previous;
@@ -54,7 +58,9 @@ public final class DensityOptimiser {
         this.settings = settings;
         body = ElasticModel.of(problem);
         Mesh mesh = body.mesh();
-        areas = IntStream.range(0, mesh.elementCount()).mapToDouble(mesh::area).toArray();
+        areas = IntStream.range(0, mesh.elementCount())
+                .mapToDouble(element -> mesh.area(element) * (body.thickness(element) / problem.thickness()))
+                .toArray();
         area = Arrays.stream(areas).sum();
         PassiveRegion passive = new PassiveRegion(mesh, Placement.of(problem).pads(), settings.passiveDepth());
         regularisation = new Regularisation(mesh, areas, passive.elements(), settings);
@@ -113,6 +119,23 @@ public final class DensityOptimiser {
     /** A copy of the present densities. */
     public DensityField densities() {
         return new DensityField(body.mesh(), densities);
+    }
+
+    /**
+     * The load path of the present body, in kN·m: the integral over its volume of |σ₁| + |σ₂|, each element taking its
+     * worst load case. For a body made of thin members it is that of the truss along them.
+     */
+    double loadPath(List<StressField> stresses) {
+        return IntStream.range(0, areas.length)
+                        .mapToDouble(element -> body.mesh().area(element)
+                                * body.thickness(element)
+                                * stresses.stream()
+                                        .map(field -> field.element(element))
+                                        .mapToDouble(stress -> Math.abs(stress.major()) + Math.abs(stress.minor()))
+                                        .max()
+                                        .orElse(0))
+                        .sum()
+                / 1e6;
     }
 
     /** The stresses of the present body in a load case. */

@@ -6,7 +6,6 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import stt.common.Cancellation;
 import stt.common.fem.StressField;
-import stt.common.mesh.Mesh;
 import stt.common.problem.Problem;
 
 /**
@@ -14,6 +13,7 @@ import stt.common.problem.Problem;
  *
  * @param stresses of the optimised body, by load case
  * @param compliance in kN·m, summed over the load cases
+ * @param loadPath of the body itself, in kN·m
  * @param converged false if the iteration limit ended it
  * @param history one entry for each iteration
  */
@@ -21,6 +21,7 @@ public record OptimisedDensities(
         DensityField densities,
         List<StressField> stresses,
         double compliance,
+        double loadPath,
         double volumeFraction,
         boolean converged,
         List<Iteration> history) {
@@ -35,33 +36,17 @@ public record OptimisedDensities(
             history.add(new Iteration(optimiser.compliance(), optimiser.objectiveChange(), optimiser.densityChange()));
             progress.accept(history.size() / (history.size() + 20.0));
         }
+        List<StressField> stresses = IntStream.range(0, problem.loadCases().size())
+                .mapToObj(optimiser::stresses)
+                .toList();
         return new OptimisedDensities(
                 optimiser.densities(),
-                IntStream.range(0, problem.loadCases().size())
-                        .mapToObj(optimiser::stresses)
-                        .toList(),
+                stresses,
                 optimiser.compliance(),
+                optimiser.loadPath(stresses),
                 optimiser.volumeFraction(),
                 optimiser.hasConverged(),
                 List.copyOf(history));
-    }
-
-    /**
-     * The load path of the body itself, in kN·m: the integral over its volume of |σ₁| + |σ₂|, each element taking its
-     * worst load case. For a body made of thin members it is that of the truss along them.
-     */
-    public double loadPath(double thickness) {
-        Mesh mesh = densities.mesh();
-        return IntStream.range(0, mesh.elementCount())
-                        .mapToDouble(element -> mesh.area(element)
-                                * stresses.stream()
-                                        .map(field -> field.element(element))
-                                        .mapToDouble(stress -> Math.abs(stress.major()) + Math.abs(stress.minor()))
-                                        .max()
-                                        .orElse(0))
-                        .sum()
-                * thickness
-                / 1e6;
     }
 
     /** The compliance after an iteration, and the two changes that the stopping tests judge. */

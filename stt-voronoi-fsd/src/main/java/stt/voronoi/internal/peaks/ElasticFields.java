@@ -30,9 +30,9 @@ public record ElasticFields(Mesh mesh, List<StressField> cases, double loadPath)
                 Stress stress = field.element(element);
                 worst = Math.max(worst, Math.abs(stress.major()) + Math.abs(stress.minor()));
             }
-            integral += worst * model.mesh().area(element);
+            integral += worst * model.mesh().area(element) * model.thickness(element);
         }
-        return new ElasticFields(model.mesh(), cases, integral * problem.thickness() * KNM_PER_NMM);
+        return new ElasticFields(model.mesh(), cases, integral * KNM_PER_NMM);
     }
 
     /** Each case's smoothed stresses on a grid. */

@@ -52,7 +52,9 @@ public record Provisions(Clauses clauses, double flattest, double flattestToStir
      * 22.4.4.3; AASHTO LRFD, 5.8.2.6. It is 0 where the problem says that there is no mesh.
      */
     public static double leastMesh(Problem problem) {
-        double section = problem.distributedReinforcement() ? 1000 * problem.thickness() : 0;
+        double section = problem.distributedReinforcement()
+                ? 1000 * problem.thicknesses().greatest()
+                : 0;
         return switch (problem.code()) {
             case EC2 -> section == 0 ? 0 : Math.max(0.002 * section, 300);
             case ACI318_14, ACI318_19 -> 0.0025 * section;
