@@ -3,6 +3,7 @@ package stt.common.capacity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import stt.common.generator.Progress;
 import stt.common.mesh.Mesh;
@@ -32,9 +33,15 @@ public final class Capacity {
     private final Mesh mesh;
     private final double elementSize;
     private final List<CaseCapacity> cases;
+    private final List<List<StressState>> states = new ArrayList<>();
     private final List<String> notes;
 
-    private Capacity(Problem problem, Reinforcement reinforcement, CapacityOptions options, Progress progress) {
+    private Capacity(
+            Problem problem,
+            Reinforcement reinforcement,
+            CapacityOptions options,
+            Progress progress,
+            boolean keepsStates) {
         this.problem = problem;
         this.reinforcement = reinforcement;
         this.options = options;
@@ -46,8 +53,12 @@ public final class Capacity {
             String stage = "capacity in " + problem.loadCases().get(loadCase).name();
             int done = loadCase;
             progress.report(stage, (double) done / count);
+            List<StressState> along = new ArrayList<>();
             found.add(new CaseAnalysis(region, loadCase, said)
-                    .run(share -> progress.report(stage, (done + share) / count)));
+                    .run(
+                            share -> progress.report(stage, (done + share) / count),
+                            keepsStates ? Optional.of(along::add) : Optional.empty()));
+            states.add(List.copyOf(along));
         }
         mesh = region.mesh();
         elementSize = region.problem().meshSize();
@@ -79,7 +90,18 @@ public final class Capacity {
      */
     public static Capacity of(
             Problem problem, Reinforcement reinforcement, CapacityOptions options, Progress progress) {
-        return new Capacity(problem, reinforcement, options, progress);
+        return new Capacity(problem, reinforcement, options, progress, false);
+    }
+
+    /** The same, but keeps the {@link #states} along each curve, which take much memory on a fine mesh. */
+    public static Capacity withStates(
+            Problem problem, Reinforcement reinforcement, CapacityOptions options, Progress progress) {
+        return new Capacity(problem, reinforcement, options, progress, true);
+    }
+
+    /** The state at each step of a load case's curve; none unless this was made {@link #withStates}. */
+    public List<StressState> states(int loadCase) {
+        return states.get(loadCase);
     }
 
     /**

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import stt.common.Numbers;
@@ -89,8 +90,8 @@ final class CaseAnalysis {
                 region.options().maxIterations());
     }
 
-    /** Tells an estimate of the share that is done. */
-    CaseCapacity run(DoubleConsumer progress) {
+    /** Tells an estimate of the share that is done and, if anyone listens, the state at each step of the curve. */
+    CaseCapacity run(DoubleConsumer progress, Optional<Consumer<StressState>> states) {
         BitSet all = new BitSet();
         all.set(0, region.mesh().elementCount());
         region.membrane().keepElastic(all);
@@ -113,7 +114,11 @@ final class CaseAnalysis {
         double farthest = FARTHEST * problem.region().size() * size(variable);
         Response response =
                 new DisplacementControl(equilibrium, variable, constant).follow(elastic[1], first, farthest, progress);
-        return result(response);
+        CaseCapacity result = result(response);
+        states.ifPresent(listener -> IntStream.range(0, response.states().size())
+                .forEach(step -> listener.accept(
+                        stateAt(response.states().get(step).displacements(), step == response.peak()))));
+        return result;
     }
 
     /** The elastic reactions tell which bearings do not simply press. */
@@ -190,7 +195,23 @@ final class CaseAnalysis {
         double[] shown = states.isEmpty()
                 ? new double[variable.length]
                 : states.get(response.peak()).displacements();
-        equilibrium.strain(shown);
+        StressState peak = stateAt(shown, true);
+        return new CaseCapacity(
+                name,
+                factor,
+                diagnosis.mode(),
+                Optional.ofNullable(diagnosis.place()),
+                diagnosis.sentence(),
+                curve,
+                peak.concrete(),
+                peak.bars(),
+                IntStream.range(0, shown.length / 2)
+                        .mapToObj(node -> new Point(shown[2 * node], shown[2 * node + 1]))
+                        .toList());
+    }
+
+    private StressState stateAt(double[] displacements, boolean isPeak) {
+        equilibrium.strain(displacements);
         List<ConcreteState> concrete = IntStream.range(0, region.mesh().elementCount())
                 .mapToObj(element -> {
                     ElementState state = region.membrane().state(element);
@@ -211,18 +232,7 @@ final class CaseAnalysis {
                             piece.spring().limit() / piece.area());
                 })
                 .toList();
-        return new CaseCapacity(
-                name,
-                factor,
-                diagnosis.mode(),
-                Optional.ofNullable(diagnosis.place()),
-                diagnosis.sentence(),
-                curve,
-                concrete,
-                bars,
-                IntStream.range(0, shown.length / 2)
-                        .mapToObj(node -> new Point(shown[2 * node], shown[2 * node + 1]))
-                        .toList());
+        return new StressState(concrete, bars, isPeak);
     }
 
     private double[] nodalForces(Actions actions) {
