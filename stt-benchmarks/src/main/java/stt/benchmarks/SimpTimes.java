@@ -9,7 +9,6 @@ import java.util.Map;
 import stt.bench.internal.output.Table;
 import stt.common.fem.StiffnessBenchmark;
 import stt.simp.internal.density.DensityOptimiser;
-import stt.simp.internal.density.FilterBenchmark;
 
 /** A SIMP iteration beside Octave's, with the processor's best vector instructions and with AVX2 alone. */
 final class SimpTimes {

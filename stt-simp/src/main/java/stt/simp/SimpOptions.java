@@ -3,6 +3,7 @@ package stt.simp;
 import java.util.List;
 import stt.common.generator.Option;
 import stt.common.generator.Options;
+import stt.common.trace.DensityTracer;
 import stt.simp.internal.density.SimpParameters;
 
 /** The generator's options. The defaults of the iteration are Table 1 of Cedrim, Lages and Barboza (2021). */
@@ -28,8 +29,7 @@ final class SimpOptions {
             .in("mm")
             .byDefault(
                     "1.5 elements, or 1/35 of the square root of the area if that is more",
-                    problem -> Math.max(
-                            1.5 * problem.meshSize(), Math.sqrt(problem.region().area()) / 35));
+                    DensityTracer::usualFilterRadius);
 
     static final Option<Double> PENALTY = Option.number(
                     "penalty", 1, 10, "the power of the density that gives the stiffness")

@@ -17,12 +17,18 @@ import org.junit.jupiter.params.provider.MethodSource;
 import stt.common.InvalidInputException;
 import stt.common.generator.Evidence;
 import stt.common.generator.Progress;
+import stt.common.geometry.Point;
 import stt.common.io.ProblemFile;
 import stt.common.model.Model;
+import stt.common.problem.Fix;
+import stt.common.problem.Load;
+import stt.common.problem.LoadCase;
 import stt.common.problem.Problem;
+import stt.common.problem.Support;
 import stt.common.refine.GeometryStep;
 import stt.common.truss.Admissibility;
 import stt.common.truss.LoadedTruss;
+import stt.common.truss.Truss;
 import stt.testkit.Pose;
 import stt.testkit.RandomProblems;
 
@@ -222,5 +228,25 @@ class SimpGeneratorTest {
 
         assertThat(Admissibility.of(problem, model.forces()).holds()).isTrue();
         assertThat(IntStream.range(0, model.truss().members().size())).noneMatch(model.forces()::isIdle);
+    }
+
+    @Test
+    void aSymmetricBeamGetsASymmetricTruss() {
+        Problem problem = Problem.builder()
+                .outline(List.of(new Point(0, 0), new Point(4000, 0), new Point(4000, 2000), new Point(0, 2000)))
+                .thickness(300)
+                .axisDistance(50)
+                .supports(List.of(
+                        new Support.Bearing(new Point(200, 0), 200, Fix.XY),
+                        new Support.Bearing(new Point(3800, 0), 200, Fix.Y)))
+                .loadCases(
+                        List.of(new LoadCase("hung", List.of(new Load(new Point(2000, 0), 300, new Point(0, -400))))))
+                .meshSize(80)
+                .build();
+        Truss truss = Model.generate(new SimpGenerator(), problem).truss();
+
+        assertThat(truss.nodes()).allMatch(node -> truss.nodeNear(
+                        new Point(4000 - node.at().x(), node.at().y()), 25)
+                .isPresent());
     }
 }

@@ -56,16 +56,20 @@ public final class GeometryStep {
             Generator generator, Problem problem, Options options, Solution solution, Progress progress) {
         boolean shared =
                 Options.declaredBy(generator).size() > generator.options().size();
-        if (!shared || !options.get(Options.OPTIMISE_GEOMETRY)) {
+        if (!shared
+                || !options.get(Options.OPTIMISE_GEOMETRY)
+                || solution.details().containsKey(LOAD_PATH_BEFORE)) {
             return solution;
         }
         progress.report("optimising the geometry", 1);
         LoadedTruss before = solution.forces();
-        Optional<LoadedTruss> standard =
-                StandardProblem.of(problem).flatMap(restated -> inStandardPosition(problem, restated, before));
-        Optional<LoadedTruss> after = standard.or(() -> optimiser(problem)
+        LoadCaseSample sample = LoadCaseSample.of(problem);
+        Optional<LoadedTruss> standard = StandardProblem.of(sample.problem())
+                .flatMap(restated -> inStandardPosition(sample.problem(), restated, before));
+        Optional<LoadedTruss> after = standard.or(() -> optimiser(sample.problem())
                         .improve(before.truss(), limit(before))
                         .map(GeometryOptimiser.Result::forces))
+                .flatMap(sample::forAllCases)
                 .map(moved -> finished(problem, moved))
                 .filter(moved -> moved.loadPath() < limit(before)
                         && Admissibility.of(problem, moved).holds());
@@ -81,6 +85,7 @@ public final class GeometryStep {
                             "the geometry optimiser found no shorter load path, so the method's own truss is kept")
                     .build();
         }
+        sample.warning().ifPresent(result::warning);
         if (standard.isEmpty()) {
             result.warning("the geometry was optimised in the problem's own position, not the standard one: a mirrored,"
                     + " turned or moved copy may get another truss");

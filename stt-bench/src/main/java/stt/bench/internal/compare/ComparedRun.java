@@ -15,6 +15,7 @@ import stt.bench.internal.report.ModelFiles;
 import stt.bench.internal.run.DesignRun;
 import stt.bench.internal.run.Outcome;
 import stt.common.generator.Generator;
+import stt.common.generator.Options;
 import stt.common.model.Model;
 import stt.common.refine.GeometryStep;
 
@@ -99,7 +100,10 @@ record ComparedRun(
     /** Whether the shared geometry optimiser worked on its truss; empty if there is none. */
     String optimised() {
         return outcome.value()
-                .map(model -> model.solution().details().containsKey(GeometryStep.LOAD_PATH_BEFORE) ? "yes" : "no")
+                .map(model -> model.solution().details().containsKey(GeometryStep.LOAD_PATH_BEFORE)
+                                || Objects.equals(model.options().get(Options.OPTIMISE_GEOMETRY.name()), true)
+                        ? "yes"
+                        : "no")
                 .orElse("");
     }
 

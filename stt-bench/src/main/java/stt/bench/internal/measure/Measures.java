@@ -20,6 +20,7 @@ import stt.bench.internal.measure.Measure.Stage;
 import stt.common.codes.CheckLine;
 import stt.common.codes.CorbelFormulas;
 import stt.common.refine.GeometryStep;
+import stt.common.trace.DensityTracer;
 
 /**
  * Every measure, in the order of a table's columns. To add one, declare it here: tables, CSV files, charts, studies and
@@ -106,6 +107,23 @@ public final class Measures {
                 .shown(PAGE)
                 .ranked());
         add(proposal("deflection", "Deflection", "mm", "that of the sized truss")
+                .shown(PAGE));
+        add(detail(DensityTracer.STS, "STS", "", "Xia's index of how like a truss the densities are, at best 1")
+                .better(MORE)
+                .shown(PAGE));
+        add(detail(
+                        DensityTracer.TRS,
+                        "TRS",
+                        "",
+                        "Xia's index of how like the uncracked concrete's their zones of tension are, at best 1")
+                .better(MORE)
+                .shown(PAGE));
+        add(detail(
+                        DensityTracer.SR,
+                        "SR",
+                        "",
+                        "Xia's index of the steel that their tension needs, as a share of the concrete")
+                .better(LESS)
                 .shown(PAGE));
     }
 

@@ -1,13 +1,13 @@
 package stt.simp.internal.density;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import stt.common.fem.ElasticModel;
 import stt.common.fem.StressField;
 import stt.common.loading.Placement;
 import stt.common.mesh.Mesh;
 import stt.common.problem.Problem;
+import stt.common.trace.DensityField;
 
 /**
  * Solid isotropic material with penalisation: the densities ρ of least compliance, summed over the load cases, for a
@@ -119,23 +119,6 @@ public final class DensityOptimiser {
     /** A copy of the present densities. */
     public DensityField densities() {
         return new DensityField(body.mesh(), densities);
-    }
-
-    /**
-     * The load path of the present body, in kN·m: the integral over its volume of |σ₁| + |σ₂|, each element taking its
-     * worst load case. For a body made of thin members it is that of the truss along them.
-     */
-    double loadPath(List<StressField> stresses) {
-        return IntStream.range(0, areas.length)
-                        .mapToDouble(element -> body.mesh().area(element)
-                                * body.thickness(element)
-                                * stresses.stream()
-                                        .map(field -> field.element(element))
-                                        .mapToDouble(stress -> Math.abs(stress.major()) + Math.abs(stress.minor()))
-                                        .max()
-                                        .orElse(0))
-                        .sum()
-                / 1e6;
     }
 
     /** The stresses of the present body in a load case. */

@@ -7,13 +7,13 @@ import java.util.stream.IntStream;
 import stt.common.Cancellation;
 import stt.common.fem.StressField;
 import stt.common.problem.Problem;
+import stt.common.trace.DensityField;
 
 /**
  * Where an optimisation ended, and how it got there.
  *
  * @param stresses of the optimised body, by load case
  * @param compliance in kN·m, summed over the load cases
- * @param loadPath of the body itself, in kN·m
  * @param converged false if the iteration limit ended it
  * @param history one entry for each iteration
  */
@@ -21,7 +21,6 @@ public record OptimisedDensities(
         DensityField densities,
         List<StressField> stresses,
         double compliance,
-        double loadPath,
         double volumeFraction,
         boolean converged,
         List<Iteration> history) {
@@ -43,7 +42,6 @@ public record OptimisedDensities(
                 optimiser.densities(),
                 stresses,
                 optimiser.compliance(),
-                optimiser.loadPath(stresses),
                 optimiser.volumeFraction(),
                 optimiser.hasConverged(),
                 List.copyOf(history));

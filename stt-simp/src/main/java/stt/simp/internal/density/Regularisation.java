@@ -1,6 +1,7 @@
 package stt.simp.internal.density;
 
 import stt.common.mesh.Mesh;
+import stt.common.trace.ConeSum;
 
 /**
  * The step from design variables to densities, and back for sensitivities. With w the cone's weights and a the areas:
@@ -30,7 +31,7 @@ final class Regularisation {
         this.settings = settings;
         this.areas = areas;
         this.passive = passive;
-        cone = ConeSum.of(mesh, areas, settings.filterRadius());
+        cone = ConeSum.of(mesh, settings.filterRadius());
         weights = new double[areas.length];
         slopes = new double[areas.length];
         work = new double[areas.length];

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,8 +14,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import stt.common.geometry.Point;
 import stt.common.io.ProblemFile;
 import stt.common.mesh.Mesh;
-import stt.common.mesh.QuadMesher;
 import stt.common.problem.Problem;
+import stt.common.trace.DensityField;
 import stt.simp.internal.density.SimpParameters.Filter;
 import stt.simp.internal.density.SimpParameters.Stop;
 
@@ -138,28 +137,6 @@ class DensityOptimiserTest {
 
         assertThat(densities.at(new Point(1290, 990))).isEqualTo(1);
         assertThat(densities.at(new Point(610, 990))).isEqualTo(1);
-    }
-
-    @Test
-    void aWideConeOnTheGridSmoothsAsTheExactOneDoes() {
-        Mesh mesh = QuadMesher.mesh(halfMbbBeam());
-        double[] step = IntStream.range(0, mesh.elementCount())
-                .mapToDouble(e -> mesh.centroid(e).x() + mesh.centroid(e).y() < 4000 ? 1 : 0)
-                .toArray();
-
-        assertThat(mean(new GriddedConeSum(mesh, 600), step))
-                .containsExactly(mean(new StoredConeSum(mesh, 600), step), within(0.01));
-    }
-
-    private static double[] mean(ConeSum cone, double[] values) {
-        double[] ones = new double[values.length];
-        Arrays.fill(ones, 1);
-        double[] weights = new double[values.length];
-        double[] sums = new double[values.length];
-        cone.sum(ones, weights);
-        cone.sum(values, sums);
-        Arrays.setAll(sums, e -> sums[e] / weights[e]);
-        return sums;
     }
 
     private static double greyness(OptimisedDensities optimum) {

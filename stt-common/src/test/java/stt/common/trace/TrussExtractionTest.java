@@ -1,28 +1,30 @@
-package stt.simp.internal.extraction;
+package stt.common.trace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import stt.common.NoAdmissibleModelException;
+import stt.common.generator.Evidence;
+import stt.common.generator.Solution;
 import stt.common.geometry.Point;
 import stt.common.geometry.Segment;
 import stt.common.io.ProblemFile;
 import stt.common.mesh.Mesh;
 import stt.common.mesh.QuadMesher;
-import stt.common.model.Model;
 import stt.common.problem.Load;
 import stt.common.problem.LoadCase;
 import stt.common.problem.Problem;
+import stt.common.refine.GeometryStep;
 import stt.common.truss.Admissibility;
 import stt.common.truss.Truss;
-import stt.simp.SimpGenerator;
-import stt.simp.internal.density.DensityField;
 
 /** The densities here are painted by hand, so that the truss to be found is known. */
 class TrussExtractionTest {
@@ -94,7 +96,7 @@ class TrussExtractionTest {
 
         assertThat(truss.addedMembers()).isNotEmpty();
         assertThat(truss.solidShare()).isLessThan(0.9);
-        assertThat(truss.stsAfter()).isGreaterThan(0.999);
+        assertThat(truss.stsAfter().plain()).isGreaterThan(0.999);
     }
 
     @Test
@@ -125,20 +127,59 @@ class TrussExtractionTest {
         frame.member(LEFT, TOP);
         frame.member(TOP, RIGHT);
 
-        assertThat(SlenderFrame.stsIndex(body, frame.build())).isCloseTo(1900.0 / (1900 + 1800), within(1e-4));
+        assertThat(SlenderFrame.stsIndex(body, frame.build()).plain()).isCloseTo(1900.0 / (1900 + 1800), within(1e-4));
     }
 
+    /** The same frame under a load at the quarter point: each leg's share is its sine over its sine and cosine. */
     @Test
-    void aSymmetricBeamGetsASymmetricTruss() {
+    void xiasOwnStsWeighsTheMembersByTheirLengths() {
+        Point top = new Point(1000, 1950);
         Problem problem = beam("").toBuilder()
                 .loadCases(
-                        List.of(new LoadCase("hung", List.of(new Load(new Point(2000, 0), 300, new Point(0, -400))))))
-                .meshSize(80)
+                        List.of(new LoadCase("a", List.of(new Load(new Point(1000, 2000), 200, new Point(0, -400))))))
                 .build();
-        Truss truss = Model.generate(new SimpGenerator(), problem).truss();
+        Truss.Builder frame = Truss.builder();
+        frame.member(LEFT, top);
+        frame.member(top, RIGHT);
+        double steep = LEFT.distance(top);
+        double flat = RIGHT.distance(top);
 
-        assertThat(truss.nodes()).allMatch(node -> truss.nodeNear(
-                        new Point(4000 - node.at().x(), node.at().y()), 25)
-                .isPresent());
+        assertThat(SlenderFrame.stsIndex(new OptimisedBody(problem, at -> 1, 0.5, 75), frame.build())
+                        .byLength())
+                .isCloseTo((steep * 1900 / (1900 + 800) + flat * 1900 / (1900 + 2800)) / (steep + flat), within(1e-4));
+    }
+
+    /** A body of thin members has nearly the load path of the truss along them. */
+    @Test
+    void theTracerGivesAWholeSolutionForDensitiesAlone() {
+        Problem problem = beam("");
+        Solution solution = new DensityTracer(problem, painted(problem, TRIANGLE, List.of()))
+                .trace()
+                .build();
+
+        assertThat(solution.forces().loadPath()).isCloseTo(TRIANGLE_LOAD_PATH, within(1e-6));
+        assertThat(solution.details())
+                .containsKeys(DensityTracer.STS, DensityTracer.TRS, GeometryStep.LOAD_PATH_BEFORE);
+        assertThat(solution.details().get("bodyLoadPath").doubleValue())
+                .isCloseTo(TRIANGLE_LOAD_PATH, withinPercentage(10));
+        assertThat(solution.evidence()).extracting(Evidence::name).containsExactly("densities", "skeleton", "balanced");
+    }
+
+    /** Each combination is a multiple of one load, so the heaviest alone decides the load path. */
+    @Test
+    void manyCombinationsAreTracedForAFewAndSolvedForAll() {
+        Problem problem = beam("").toBuilder()
+                .loadCases(IntStream.rangeClosed(1, 20)
+                        .mapToObj(k -> new LoadCase(
+                                "K" + k, List.of(new Load(new Point(2000, 2000), 200, new Point(0, -20.0 * k)))))
+                        .toList())
+                .build();
+
+        TrussExtraction truss = extract(problem, TRIANGLE, List.of());
+
+        assertThat(truss.forces().loadCases()).isEqualTo(20);
+        assertThat(truss.forces().loadPath()).isCloseTo(TRIANGLE_LOAD_PATH, within(1e-3));
+        assertThat(truss.addedMembers()).isEmpty();
+        assertThat(truss.sampling().orElseThrow()).contains("6 of the 20 load cases", "K20");
     }
 }

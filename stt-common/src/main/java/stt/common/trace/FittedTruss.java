@@ -1,6 +1,7 @@
-package stt.simp.internal.extraction;
+package stt.common.trace;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,6 +34,18 @@ record FittedTruss(LoadedTruss forces, Set<Integer> added) {
                         .filter(m -> addedEnds.contains(ends(sorted.truss(), m)))
                         .boxed()
                         .collect(Collectors.toSet()));
+    }
+
+    /** The same truss solved anew, which may have lost, joined or gained members. Those gained count as added. */
+    FittedTruss with(LoadedTruss solved) {
+        Truss truss = forces.truss();
+        List<Truss.Member> traced = IntStream.range(0, truss.memberCount())
+                .filter(member -> !added.contains(member))
+                .mapToObj(truss.members()::get)
+                .toList();
+        return solved.equals(forces)
+                ? this
+                : new FittedTruss(solved, MissingMembers.untraced(solved.truss(), new Truss(truss.nodes(), traced)));
     }
 
     private static Set<Point> ends(Truss truss, int member) {

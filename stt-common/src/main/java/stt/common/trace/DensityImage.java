@@ -1,4 +1,4 @@
-package stt.simp.internal.extraction;
+package stt.common.trace;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package stt.simp.internal.extraction;
+package stt.common.trace;
 
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,7 +1,8 @@
-package stt.simp.internal.extraction;
+package stt.common.trace;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import stt.common.NoAdmissibleModelException;
@@ -9,11 +10,11 @@ import stt.common.Numbers;
 import stt.common.geometry.Point;
 import stt.common.loading.Placement;
 import stt.common.problem.Problem;
+import stt.common.refine.LoadCaseSample;
 import stt.common.refine.MemberCost;
 import stt.common.refine.StandardProblem;
 import stt.common.truss.LoadedTruss;
 import stt.common.truss.Truss;
-import stt.simp.internal.density.DensityField;
 
 /**
  * A truss drawn from densities, with the stages that led to it.
@@ -32,8 +33,9 @@ import stt.simp.internal.density.DensityField;
  * @param solidShare the share of the truss's load path that lies in elements at or above the threshold
  * @param stsBefore the STS index of the traced graph
  * @param stsAfter that of the truss
+ * @param sampling the warning that the search saw only some of the load cases, if it did
  */
-public record TrussExtraction(
+record TrussExtraction(
         List<List<Point>> skeleton,
         Truss traced,
         LoadedTruss forces,
@@ -42,11 +44,12 @@ public record TrussExtraction(
         boolean moved,
         boolean standard,
         double solidShare,
-        double stsBefore,
-        double stsAfter) {
+        SlenderFrame.Index stsBefore,
+        SlenderFrame.Index stsAfter,
+        Optional<String> sampling) {
 
     /** A truss with less of its load path in solid material follows the densities only loosely. */
-    public static final double FAITHFUL = 0.9;
+    static final double FAITHFUL = 0.9;
 
     /** Densities are rounded down to this many levels. */
     private static final double LEVELS = 1024;
@@ -66,21 +69,19 @@ public record TrussExtraction(
      * @param move whether the geometry optimiser may move the nodes
      * @throws NoAdmissibleModelException if no truss can be made to balance
      */
-    public static TrussExtraction of(
+    static TrussExtraction of(
             Problem problem,
             DensityField densities,
             double threshold,
             double filterRadius,
             double bodyLoadPath,
             boolean move) {
+        Function<Problem, Stages> search =
+                some -> Stages.of(some, densities, threshold, filterRadius, bodyLoadPath, move);
+        LoadCaseSample sample = LoadCaseSample.of(problem);
+        Optional<Stages> sampled = search.apply(sample.problem()).forAllCases(sample);
+        Stages stages = sampled.orElseGet(() -> search.apply(problem));
         OptimisedBody own = new OptimisedBody(problem, densities::at, threshold, filterRadius);
-        Optional<Stages> standard = StandardProblem.of(problem).flatMap(restated -> {
-            ToDoubleFunction<Point> rounded =
-                    at -> Math.floor(LEVELS * densities.at(restated.position().undo(at.plus(ASIDE))) + LIFT) / LEVELS;
-            OptimisedBody body = new OptimisedBody(restated.problem(), rounded, threshold, (float) filterRadius);
-            return Stages.of(body, (float) bodyLoadPath, move).back(restated, own);
-        });
-        Stages stages = standard.orElseGet(() -> Stages.of(own, bodyLoadPath, move));
         LoadedTruss forces = stages.truss().forces();
         return new TrussExtraction(
                 stages.centreLines(),
@@ -89,14 +90,15 @@ public record TrussExtraction(
                 stages.truss().added().stream().sorted().toList(),
                 stages.unmoved(),
                 stages.moved(),
-                standard.isPresent(),
+                stages.standard(),
                 own.solidShare(forces),
                 SlenderFrame.stsIndex(own, stages.traced()),
-                SlenderFrame.stsIndex(own, forces.truss()));
+                SlenderFrame.stsIndex(own, forces.truss()),
+                sampled.flatMap(found -> sample.warning()));
     }
 
     /** How many of the truss's nodes join only added members, and take no load or bearing. */
-    public int addedNodes(Placement placement) {
+    int addedNodes(Placement placement) {
         Truss truss = forces.truss();
         boolean[] own = new boolean[truss.nodes().size()];
         placement.fixedPoints().forEach(point -> truss.nodeNear(point, Placement.REACH)
@@ -113,7 +115,30 @@ public record TrussExtraction(
             Truss traced,
             Optional<LoadedTruss> unmoved,
             boolean moved,
+            boolean standard,
             FittedTruss truss) {
+        static Stages of(
+                Problem problem,
+                DensityField densities,
+                double threshold,
+                double filterRadius,
+                double bodyLoadPath,
+                boolean move) {
+            OptimisedBody own = new OptimisedBody(problem, densities::at, threshold, filterRadius);
+            return StandardProblem.of(problem)
+                    .flatMap(restated -> {
+                        ToDoubleFunction<Point> rounded = at -> Math.floor(LEVELS
+                                                * densities.at(
+                                                        restated.position().undo(at.plus(ASIDE)))
+                                        + LIFT)
+                                / LEVELS;
+                        OptimisedBody body =
+                                new OptimisedBody(restated.problem(), rounded, threshold, (float) filterRadius);
+                        return of(body, (float) bodyLoadPath, move).back(restated, own);
+                    })
+                    .orElseGet(() -> of(own, bodyLoadPath, move));
+        }
+
         static Stages of(OptimisedBody body, double bodyLoadPath, boolean move) {
             SkeletonTracer tracer = new SkeletonTracer(body);
             Truss traced = tracer.graph();
@@ -130,17 +155,36 @@ public record TrussExtraction(
                     traced,
                     unmoved.map(FittedTruss::forces),
                     moved.isPresent(),
+                    false,
                     truss.numbered(body.placement()));
         }
 
         /** Empty if the truss does not balance the true loads. */
-        Optional<Stages> back(StandardProblem standard, OptimisedBody own) {
+        Optional<Stages> back(StandardProblem restated, OptimisedBody own) {
             List<List<Point>> lines = centreLines.stream()
-                    .map(line -> line.stream().map(standard.position()::undo).toList())
+                    .map(line -> line.stream().map(restated.position()::undo).toList())
                     .toList();
             return own.optimiser(MemberCost.LENGTH)
-                    .balance(standard.back(truss.forces()), truss.added())
-                    .map(exact -> new Stages(lines, standard.back(traced), unmoved, moved, FittedTruss.of(exact)));
+                    .balance(restated.back(truss.forces()), truss.added())
+                    .map(exact -> new Stages(
+                            lines,
+                            restated.back(traced),
+                            unmoved.map(restated::back),
+                            moved,
+                            true,
+                            FittedTruss.of(exact)));
+        }
+
+        /** Empty if the truss cannot balance the cases that the sample lacks. */
+        Optional<Stages> forAllCases(LoadCaseSample sample) {
+            return sample.forAllCases(truss.forces())
+                    .map(forces -> new Stages(
+                            centreLines,
+                            traced,
+                            unmoved.flatMap(sample::forAllCases),
+                            moved,
+                            standard,
+                            truss.with(forces)));
         }
     }
 }

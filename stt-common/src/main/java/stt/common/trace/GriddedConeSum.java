@@ -1,4 +1,4 @@
-package stt.simp.internal.density;
+package stt.common.trace;
 
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,15 +1,14 @@
-package stt.simp.internal.density;
+package stt.benchmarks;
 
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
-import stt.benchmarks.Measured;
-import stt.benchmarks.Workloads;
 import stt.common.mesh.Mesh;
 import stt.common.mesh.QuadMesher;
+import stt.common.trace.ConeSum;
 
-/** One pass of the filter. It lies in this package to reach the filter, which is not public. */
+/** One pass of the filter.  */
 @SuppressWarnings("NullAway.Init")
 public class FilterBenchmark extends Measured {
     @Param({"25", "6.25"})
@@ -24,7 +23,7 @@ public class FilterBenchmark extends Measured {
         Mesh mesh = QuadMesher.mesh(Workloads.corbel(size));
         areas = IntStream.range(0, mesh.elementCount()).mapToDouble(mesh::area).toArray();
         sums = new double[areas.length];
-        cone = ConeSum.of(mesh, areas, Workloads.FILTER_RADIUS * size);
+        cone = ConeSum.of(mesh, Workloads.FILTER_RADIUS * size);
     }
 
     @Benchmark

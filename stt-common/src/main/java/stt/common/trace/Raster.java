@@ -1,7 +1,9 @@
-package stt.simp.internal.extraction;
+package stt.common.trace;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 import stt.common.geometry.Point;
 
@@ -97,6 +99,40 @@ final class Raster {
             blurred[index] = weights > 0 ? sum / weights : 0;
         }
         return blurred;
+    }
+
+    /**
+     * The weighted means of some images about each pixel that counts, over those that count.
+     *
+     * @param reach how many pixels the window goes to each side
+     * @param weight by the distance in pixels
+     */
+    double[][] average(double[][] images, IntPredicate counts, int reach, DoubleUnaryOperator weight) {
+        double[] counted = IntStream.range(0, size())
+                .mapToDouble(index -> counts.test(index) ? 1 : 0)
+                .toArray();
+        double[] weights = new double[size()];
+        double[][] sums = new double[images.length][size()];
+        for (int up = -reach; up <= reach; up++) {
+            for (int right = -reach; right <= reach; right++) {
+                double share = weight.applyAsDouble(Math.sqrt(up * up + right * right));
+                int shift = up * columns + right;
+                for (int row = Math.max(0, -up); share > 0 && row < Math.min(rows, rows - up); row++) {
+                    int end = row * columns + Math.min(columns, columns - right);
+                    for (int index = row * columns + Math.max(0, -right); index < end; index++) {
+                        double part = share * counted[index + shift];
+                        weights[index] += part;
+                        for (int image = 0; image < images.length; image++) {
+                            sums[image][index] += part * images[image][index + shift];
+                        }
+                    }
+                }
+            }
+        }
+        for (double[] sum : sums) {
+            Arrays.setAll(sum, index -> counted[index] > 0 ? sum[index] / weights[index] : 0);
+        }
+        return sums;
     }
 
     /** The exact distance in mm from each pixel's centre to that of the nearest target; beyond the box if none. */

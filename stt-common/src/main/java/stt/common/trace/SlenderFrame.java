@@ -1,4 +1,4 @@
-package stt.simp.internal.extraction;
+package stt.common.trace;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -55,14 +55,16 @@ final class SlenderFrame {
     }
 
     /** The index, from 0 to 1; 0 if no member carries anything. */
-    static double stsIndex(OptimisedBody body, Truss truss) {
+    static Index stsIndex(OptimisedBody body, Truss truss) {
         SlenderFrame frame = new SlenderFrame(body, truss);
-        return frame.count == 0 ? 0 : frame.index();
+        return frame.count == 0 ? new Index(0, 0) : frame.index();
     }
 
-    private double index() {
+    private Index index() {
         SymmetricSystem stiffness = stiffness();
         List<Double> shares = new ArrayList<>();
+        double weighted = 0;
+        double length = 0;
         for (int loadCase = 0; loadCase < body.placement().loadCases(); loadCase++) {
             double[] displacements = stiffness.solve(loads(loadCase));
             for (int member = 0; member < truss.members().size(); member++) {
@@ -71,10 +73,14 @@ final class SlenderFrame {
                 double shear = Math.abs(modes.get(1).force(rows(member), displacements));
                 if (normal + shear > UNLOADED * body.placement().totalLoad(loadCase)) {
                     shares.add(normal / (normal + shear));
+                    weighted += truss.axis(member).length() * normal / (normal + shear);
+                    length += truss.axis(member).length();
                 }
             }
         }
-        return shares.stream().mapToDouble(Double::doubleValue).average().orElse(0);
+        return new Index(
+                shares.stream().mapToDouble(Double::doubleValue).average().orElse(0),
+                length > 0 ? weighted / length : 0);
     }
 
     /** A beam's stiffness is the sum of three modes: stretching, sway with its shear, and uniform bending. EA is 1. */
@@ -123,6 +129,9 @@ final class SlenderFrame {
                 .map(k -> equation[3 * (k < 3 ? ends.from() : ends.to()) + k % 3])
                 .toArray();
     }
+
+    /** The plain mean over the members, and the mean weighted by their lengths, which is what the authors compute. */
+    record Index(double plain, double byLength) {}
 
     /** A way to deform: its amount is the shape times the six displacements of the ends. */
     private record Mode(double stiffness, List<Double> shape) {

@@ -1,4 +1,4 @@
-package stt.simp.internal.density;
+package stt.common.trace;
 
 import java.util.Arrays;
 import stt.common.Cancellation;
@@ -8,6 +8,9 @@ import stt.common.mesh.Mesh;
 
 /** The exact cone sum, from a list of each element's neighbours and their weights. */
 final class StoredConeSum implements ConeSum {
+    /** Up to a radius of this many elements, some 80 neighbours each, the weights are stored. */
+    static final double WIDEST = 5;
+
     private final int[][] neighbours;
     private final double[][] weights;
 

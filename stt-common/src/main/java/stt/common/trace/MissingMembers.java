@@ -1,4 +1,4 @@
-package stt.simp.internal.extraction;
+package stt.common.trace;
 
 import java.util.HashMap;
 import java.util.List;
@@ -112,7 +112,8 @@ final class MissingMembers {
         return NOVELTY * cost.of(axis) + JOINTS * body.detail();
     }
 
-    private static Set<Integer> untraced(Truss truss, Truss traced) {
+    /** The members of a truss that lie along no member of another. */
+    static Set<Integer> untraced(Truss truss, Truss traced) {
         return IntStream.range(0, truss.members().size())
                 .filter(m -> IntStream.range(0, traced.members().size())
                         .mapToObj(traced::axis)
