@@ -102,6 +102,9 @@ final class BarsInConcrete {
                     + Numbers.brief(bar.diameter()) + " mm cannot be right; check the units");
             return bar;
         }
+        if (!(bar.fyk() >= 0 && Double.isFinite(bar.fyk()))) {
+            faults.add(name + ".fyk: a yield strength cannot be " + bar.fyk());
+        }
         List<Point> path = inside(name, bar);
         if (path.isEmpty()) {
             return bar;
@@ -116,7 +119,8 @@ final class BarsInConcrete {
             withoutDiameter.add(index);
         }
         double assumed = Math.min(THICKEST_ASSUMED, Math.sqrt(2 * bar.area() / Math.PI));
-        return new Bar(path, bar.area(), bar.diameter() > 0 ? bar.diameter() : assumed, start, end);
+        return new Bar(
+                path, bar.area(), bar.diameter() > 0 ? bar.diameter() : assumed, start, end, bar.fyk(), bar.existing());
     }
 
     /**
@@ -152,9 +156,12 @@ final class BarsInConcrete {
             faults.add(name + ".path: has a coordinate that is not a finite number");
             return List.of();
         }
-        List<Segment> pieces = pieces(bar.path());
+        List<Segment> pieces = bar.legs().stream()
+                .filter(leg -> leg.length() > 0)
+                .flatMap(leg -> region.cutAtFaces(leg, Contacts.ON_FACE).stream())
+                .toList();
         int[] within = IntStream.range(0, pieces.size())
-                .filter(i -> isInside(pieces.get(i)))
+                .filter(i -> region.covers(pieces.get(i), Contacts.ON_FACE))
                 .toArray();
         if (within.length == 0) {
             faults.add(name + ".path: "
@@ -188,40 +195,5 @@ final class BarsInConcrete {
 
     private boolean mayLeave(Point exit, BarEnd end) {
         return contacts.isOutlet(exit) || (end == BarEnd.CONTINUED && contacts.distanceToPad(exit) <= reach);
-    }
-
-    private boolean isInside(Segment piece) {
-        return List.of(piece.from(), piece.at(0.5), piece.to()).stream()
-                .allMatch(point ->
-                        region.contains(point) || region.nearestFace(point).distance(point) <= Contacts.ON_FACE);
-    }
-
-    /** The legs of a path, split where they cross a face. */
-    private List<Segment> pieces(List<Point> path) {
-        List<Segment> pieces = new ArrayList<>();
-        for (int i = 0; i + 1 < path.size(); i++) {
-            Segment leg = new Segment(path.get(i), path.get(i + 1));
-            Point span = leg.to().minus(leg.from());
-            TreeSet<Double> crossings = new TreeSet<>();
-            for (Segment face : region.faces()) {
-                Point side = face.to().minus(face.from());
-                double fraction = face.from().minus(leg.from()).cross(side) / span.cross(side);
-                if (fraction > 0 && fraction < 1 && face.distance(leg.at(fraction)) <= Region.TOLERANCE) {
-                    crossings.add(fraction);
-                }
-            }
-            Point from = leg.from();
-            for (double fraction : crossings) {
-                Point to = leg.at(fraction);
-                if (to.distance(from) > Contacts.ON_FACE && to.distance(leg.to()) > Contacts.ON_FACE) {
-                    pieces.add(new Segment(from, to));
-                    from = to;
-                }
-            }
-            if (leg.length() > 0) {
-                pieces.add(new Segment(from, leg.to()));
-            }
-        }
-        return pieces;
     }
 }

@@ -43,10 +43,10 @@ public final class Capacity {
             Progress progress,
             boolean keepsStates) {
         this.problem = problem;
-        this.reinforcement = reinforcement;
         this.options = options;
         List<String> said = new ArrayList<>();
-        ReinforcedRegion region = ReinforcedRegion.of(problem, reinforcement, options, said);
+        this.reinforcement = AllSteel.of(problem, reinforcement, said);
+        ReinforcedRegion region = ReinforcedRegion.of(problem, this.reinforcement, options, said);
         List<CaseCapacity> found = new ArrayList<>();
         int count = problem.loadCases().size();
         for (int loadCase = 0; loadCase < count; loadCase++) {
@@ -154,7 +154,7 @@ public final class Capacity {
     /**
      * The steel that was analysed.
      *
-     * @return the reinforcement as it was given
+     * @return the reinforcement as it was given, and after it the problem's existing steel that it left out
      */
     public Reinforcement reinforcement() {
         return reinforcement;

@@ -70,13 +70,13 @@ final class EmbeddedBars {
             double bonded = Math.min(
                     bar.start() == BarEnd.STRAIGHT ? middle : Double.POSITIVE_INFINITY,
                     bar.end() == BarEnd.STRAIGHT ? length - middle : Double.POSITIVE_INFINITY);
-            double stress = Math.min(laws.barStrength(), 4 * laws.bondStrength() * bonded / bar.diameter());
+            double stress = Math.min(laws.strengthOf(bar), 4 * laws.bondStrength() * bonded / bar.diameter());
             SortedMap<Integer, Double> elongation = new TreeMap<>();
             addAlong(elongation, to, line.direction());
             addAlong(elongation, from, line.direction().times(-1));
             Spring spring =
                     new Spring(elongation, laws.steelModulus() * bar.area() / line.length(), stress * bar.area());
-            pieces.add(new Piece(index, line, bar.area(), stress < laws.barStrength(), spring));
+            pieces.add(new Piece(index, line, bar.area(), stress < laws.strengthOf(bar), spring));
             behind += line.length();
             from = to;
         }
@@ -95,7 +95,7 @@ final class EmbeddedBars {
             return at(tip);
         }
         double half =
-                bar.area() * laws.barStrength() / (2 * problem.thicknesses().at(tip) * laws.concreteStrength());
+                bar.area() * laws.strengthOf(bar) / (2 * problem.thicknesses().at(tip) * laws.concreteStrength());
         Point across = leg.direction().left();
         while (half > Contacts.ON_FACE
                 && !problem.region().admitsStrut(tip.minus(across.times(half)), tip.plus(across.times(half)))) {

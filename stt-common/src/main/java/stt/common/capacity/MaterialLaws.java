@@ -1,6 +1,7 @@
 package stt.common.capacity;
 
 import stt.common.problem.Problem;
+import stt.common.reinforcement.Reinforcement;
 
 /**
  * The strengths and stiffnesses of the stress field, at the problem's partial factors.
@@ -9,6 +10,8 @@ import stt.common.problem.Problem;
  * @param concreteStrength the greatest plastic strength of the concrete, in MPa
  * @param steelModulus in MPa
  * @param barStrength the yield stress of the bars, in MPa
+ * @param steelFactor the design strength of steel over its characteristic strength
+ * @param greatestYield the most characteristic strength that the code lets steel count on, in MPa
  * @param bondStrength the shear stress at which a bar slips, in MPa
  * @param brittleness fck^(1/3), times the share of fcd that the concrete's strength is
  */
@@ -17,6 +20,8 @@ record MaterialLaws(
         double concreteStrength,
         double steelModulus,
         double barStrength,
+        double steelFactor,
+        double greatestYield,
         double bondStrength,
         double brittleness) {
     /** Every law keeps this share of its stiffness beyond its limits, so that each strain has one answer. */
@@ -31,13 +36,22 @@ record MaterialLaws(
         double fck = problem.concrete().fck();
         double plastic = softens ? Math.min(1, StrictMath.cbrt(30 / fck)) : 1;
 
+        double steelFactor = problem.fyd() / problem.steel().fyk();
+        double greatestYield = problem.code().greatestYieldStrength();
         return new MaterialLaws(
                 problem.concrete().modulus(),
                 plastic * problem.fcd(),
                 problem.steel().modulus(),
-                problem.fyd(),
+                problem.steel().fyk() > greatestYield ? steelFactor * greatestYield : problem.fyd(),
+                steelFactor,
+                greatestYield,
                 2 * tensileStrength(fck) * problem.fcd() / fck,
                 plastic * StrictMath.cbrt(fck));
+    }
+
+    /** The yield stress of some bars, which may be of another steel than the problem's. */
+    double strengthOf(Reinforcement.Bar bar) {
+        return bar.fyk() > 0 ? steelFactor * Math.min(bar.fyk(), greatestYield) : barStrength;
     }
 
     /** The mean tensile strength in MPa, by the fib Model Code 2010. Above C50 it grows more slowly. */

@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
+import stt.common.Numbers;
 import stt.common.capacity.EmbeddedBars.Piece;
 import stt.common.capacity.Membrane.SmearedBars;
 import stt.common.capacity.Springs.Spring;
@@ -75,6 +76,10 @@ record ReinforcedRegion(
                 problem.unitWeight() == 0 ? 0 : OWN_WEIGHT_TENSION,
                 new SmearedBars(steel.meshX() / MM_PER_M, options.meshYieldX().orElse(laws.barStrength())),
                 new SmearedBars(steel.meshY() / MM_PER_M, options.meshYieldY().orElse(laws.barStrength())));
+        if (bars.stream().mapToDouble(Bar::fyk).reduce(problem.steel().fyk(), Math::max) > laws.greatestYield()) {
+            notes.add("steel yields at no more than fy = " + Numbers.brief(laws.greatestYield())
+                    + " MPa, which is the most that " + problem.code().key() + " lets it count on");
+        }
         if (problem.plane() == Plane.STRAIN) {
             notes.add("the problem is in plane strain, but is analysed in plane stress, without confinement");
         }

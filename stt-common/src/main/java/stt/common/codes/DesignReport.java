@@ -15,6 +15,7 @@ import stt.common.codes.WorstRequirements.Requirement;
 import stt.common.codes.internal.concrete.BurstingWarnings;
 import stt.common.codes.internal.layout.NodeForces;
 import stt.common.codes.internal.provisions.Rule;
+import stt.common.internal.rebar.Bars;
 import stt.common.loading.PadBreadth;
 import stt.common.problem.Problem;
 import stt.common.truss.LoadedTruss;
@@ -61,6 +62,12 @@ final class DesignReport {
         }
         lines.sort(Comparator.comparing(CheckLine::kind));
         warnings.addAll(steel.warnings());
+        if (check.problem().existing().isPresent()
+                || check.problem().stock().isPresent()
+                || check.problem().cover() > Bars.SIDE_COVER - 10) {
+            warnings.add(
+                    "the check counts no existing steel, chooses from its own sizes of bar, and takes a side cover of 25 mm, whatever the problem says");
+        }
         if (!check.problem().thicknesses().isUniform()
                 || PadBreadth.least(check.problem()) < check.problem().thickness()) {
             warnings.add(

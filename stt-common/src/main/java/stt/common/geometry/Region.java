@@ -175,6 +175,36 @@ public final class Region {
         return locator.locate(point.coordinate()) != Location.EXTERIOR;
     }
 
+    /** Whether both ends and the middle of a line lie in the concrete, or within a distance in mm of it. */
+    public boolean covers(Segment piece, double within) {
+        return Stream.of(piece.from(), piece.at(0.5), piece.to())
+                .allMatch(point -> contains(point) || nearestFace(point).distance(point) <= within);
+    }
+
+    /** A line, cut wherever it crosses a face, but into no piece as short as a length in mm. */
+    public List<Segment> cutAtFaces(Segment line, double shortest) {
+        Point span = line.to().minus(line.from());
+        TreeSet<Double> crossings = new TreeSet<>();
+        for (Segment face : faces) {
+            Point side = face.to().minus(face.from());
+            double fraction = face.from().minus(line.from()).cross(side) / span.cross(side);
+            if (fraction > 0 && fraction < 1 && face.distance(line.at(fraction)) <= TOLERANCE) {
+                crossings.add(fraction);
+            }
+        }
+        List<Segment> pieces = new ArrayList<>();
+        Point from = line.from();
+        for (double fraction : crossings) {
+            Point to = line.at(fraction);
+            if (to.distance(from) > shortest && to.distance(line.to()) > shortest) {
+                pieces.add(new Segment(from, to));
+                from = to;
+            }
+        }
+        pieces.add(new Segment(from, line.to()));
+        return pieces;
+    }
+
     /** Whether the straight line between two points stays in the concrete. */
     public boolean admitsStrut(Point from, Point to) {
         for (Segment face : faces) {

@@ -2,13 +2,18 @@ package stt.common.io;
 
 import static stt.common.internal.text.JsonText.object;
 
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stt.common.Numbers;
 import stt.common.internal.Spelling;
@@ -17,6 +22,8 @@ import stt.common.internal.text.JsonField;
 import stt.common.internal.text.NumberText;
 import stt.common.internal.text.Unit;
 import stt.common.reinforcement.BarEnd;
+import stt.common.reinforcement.BarStock;
+import stt.common.reinforcement.SteelReader;
 import stt.common.truss.Detailing.Detail;
 import stt.common.truss.Detailing.GivenBars;
 
@@ -24,6 +31,10 @@ import stt.common.truss.Detailing.GivenBars;
 final class DetailText {
     /** Such as 4x25, 4 Ø 25 or 4 x 1.128 in. */
     private static final Pattern BARS = Pattern.compile("(?iu)(\\d{1,9}) *[x×*øØ⌀∅φϕΦ] *(\\d.*)");
+
+    /** Such as 6 #8, 6-#8, (6) #8 or 6 No. 8. */
+    private static final Pattern US_BARS =
+            Pattern.compile("(?iu)\\(?(\\d{1,9})\\)? *[x×*–-]? *(?:#|no\\.?) *(\\d{1,3})");
 
     /** Diameters beyond these, in mm, are in another unit. */
     private static final double THINNEST = 3;
@@ -70,12 +81,50 @@ final class DetailText {
         return plain;
     }
 
-    /** From a text such as 4x25, whose diameter is in mm unless it names a unit. Null if it is empty or wrong. */
+    /**
+     * From a text such as 4x25, 6 #8 or 4x25 + 2x20. A diameter is in mm unless it names a unit. Null if the text is empty
+     * or wrong.
+     */
     static @Nullable GivenBars bars(String text, Consumer<String> fault) {
         if (text.isBlank()) {
             return null;
         }
-        Matcher parts = BARS.matcher(text.strip());
+        List<GivenBars> groups = new ArrayList<>();
+        for (String term : Normalizer.normalize(text, Normalizer.Form.NFKC).split("\\+", -1)) {
+            GivenBars group = group(term.strip(), fault);
+            if (group == null) {
+                return null;
+            }
+            groups.add(group);
+        }
+        return sum(groups, fault);
+    }
+
+    private static @Nullable GivenBars sum(List<GivenBars> groups, Consumer<String> fault) {
+        long total = groups.stream().mapToLong(GivenBars::count).sum();
+        if (total < 1 || total > MOST_BARS) {
+            fault.accept("expected from 1 to " + MOST_BARS + " bars, but found " + total);
+            return null;
+        }
+        Map<Double, Integer> counts = new TreeMap<>(Comparator.reverseOrder());
+        groups.forEach(group -> counts.merge(group.diameter(), group.count(), Integer::sum));
+        List<GivenBars> sorted = counts.entrySet().stream()
+                .map(size -> new GivenBars(size.getValue(), size.getKey()))
+                .toList();
+        return new GivenBars(sorted.get(0).count(), sorted.get(0).diameter(), sorted.subList(1, sorted.size()));
+    }
+
+    private static @Nullable GivenBars group(String text, Consumer<String> fault) {
+        Matcher us = US_BARS.matcher(text);
+        if (us.matches()) {
+            Optional<Double> size = BarStock.usDiameter(Integer.parseInt(us.group(2)));
+            if (size.isEmpty()) {
+                fault.accept("expected a US bar from #3 to #11, #14 or #18, but found " + Faults.quote(text));
+                return null;
+            }
+            return checked(Integer.parseInt(us.group(1)), size.get(), fault);
+        }
+        Matcher parts = BARS.matcher(text);
         Optional<Double> diameter = (parts.matches() ? NumberText.of(parts.group(2)) : Optional.<NumberText>empty())
                 .flatMap(number -> number.unit(Unit.MM).flatMap(unit -> number.with(
                                 number.digits().contains(",") ? NumberText.Mark.COMMA : NumberText.Mark.POINT)
@@ -83,7 +132,8 @@ final class DetailText {
         if (diameter.isPresent()) {
             return checked(Integer.parseInt(parts.group(1)), diameter.get(), fault);
         }
-        fault.accept("expected a number of bars and their diameter, such as 4x25, but found " + Faults.quote(text));
+        fault.accept("expected a number of bars and their diameter, such as 4x25, 6 #8 or 4x25 + 2x20, but found "
+                + Faults.quote(text));
         return null;
     }
 
@@ -105,12 +155,20 @@ final class DetailText {
     }
 
     private static @Nullable GivenBars bars(JsonField field, Unit length) {
+        if (field.isList()) {
+            List<GivenBars> groups = field.items().stream()
+                    .map(item -> bars(item, length))
+                    .flatMap(Stream::ofNullable)
+                    .flatMap(bars -> bars.groups().stream())
+                    .toList();
+            return field.isFaulty() ? null : sum(groups, field::fault);
+        }
         if (!field.isObject()) {
             return field.isGiven() ? bars(field.text(), field::fault) : null;
         }
         JsonField.Members bars = field.object("count", "diameter");
         int count = bars.get("count").integer();
-        double diameter = bars.get("diameter").number(length);
+        double diameter = SteelReader.size(bars.get("diameter"), length);
         return field.isFaulty() ? null : checked(count, diameter, field::fault);
     }
 
@@ -126,7 +184,10 @@ final class DetailText {
         return null;
     }
 
-    private static Map<String, Object> plain(GivenBars bars) {
-        return object("count", bars.count(), "diameter", bars.diameter());
+    private static Object plain(GivenBars bars) {
+        List<Map<String, Object>> groups = bars.groups().stream()
+                .map(group -> object("count", group.count(), "diameter", group.diameter()))
+                .toList();
+        return groups.size() == 1 ? groups.get(0) : groups;
     }
 }

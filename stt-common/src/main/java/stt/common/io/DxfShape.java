@@ -36,9 +36,7 @@ final class DxfShape {
             layers = drawing.get("layers").oneOrMore().stream()
                     .map(JsonField::text)
                     .toList();
-            unit = Optional.of(drawing.get("unit"))
-                    .filter(JsonField::isPresent)
-                    .map(given -> Units.unit(given, length));
+            unit = Optional.of(drawing.get("unit")).filter(JsonField::isPresent).map(given -> given.unit(length));
         } else {
             name = field.text();
         }

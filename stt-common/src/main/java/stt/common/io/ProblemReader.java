@@ -38,9 +38,12 @@ final class ProblemReader {
             "thickness",
             "zones",
             "plane",
+            "cover",
             "axisDistance",
             "concrete",
             "steel",
+            "stock",
+            "existing",
             "distributedReinforcement",
             "code",
             "factors",
@@ -82,6 +85,8 @@ final class ProblemReader {
         problem.name(file.get("name").isGiven() ? Source.trim(file.get("name").text()) : defaultName);
         readShape(folder);
         readMaterials();
+        SteelKeys.readStock(file.get("stock"), units, problem);
+        SteelKeys.readExisting(file.get("existing"), folder, units, problem, notes);
         actions.read(problem);
         if (file.get("unitWeight").isPresent()) {
             problem.unitWeight(number(file.get("unitWeight"), units.unitWeight(), UsualRange.UNIT_WEIGHT));
@@ -132,6 +137,9 @@ final class ProblemReader {
             file.get("plane")
                     .choice(List.of(Plane.values()), ProblemWriter::word)
                     .ifPresent(problem::plane);
+        }
+        if (file.get("cover").isPresent()) {
+            problem.cover(number(file.get("cover"), units.length(), UsualRange.COVER));
         }
         if (file.get("axisDistance").isPresent()) {
             problem.axisDistance(detail(file.get("axisDistance")));

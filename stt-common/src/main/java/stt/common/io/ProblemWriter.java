@@ -40,6 +40,7 @@ final class ProblemWriter {
                         .map(zone -> object("outline", zone.outline(), "thickness", zone.thickness()))
                         .toList());
         file.put("plane", word(problem.plane()));
+        file.put("cover", problem.cover());
         file.put("axisDistance", problem.axisDistance());
         file.put(
                 "concrete",
@@ -53,6 +54,7 @@ final class ProblemWriter {
         file.put(
                 "steel",
                 object("fyk", problem.steel().fyk(), "E", problem.steel().modulus()));
+        SteelKeys.write(problem, file);
         file.put("distributedReinforcement", problem.distributedReinforcement());
         file.put("code", problem.code().key());
         Map<String, Object> values = object();

@@ -93,7 +93,7 @@ public final class TrussFile {
     public static Truss readDxf(Path file, List<String> layers, @Nullable String unit, Consumer<String> notes) {
         Optional<Unit> given = Optional.ofNullable(unit).map(name -> Unit.Dimension.LENGTH
                 .unit(name)
-                .orElseThrow(() -> new InvalidInputException(Units.unknown(name, Unit.Dimension.LENGTH))));
+                .orElseThrow(() -> new InvalidInputException(Unit.Dimension.LENGTH.unknown(name))));
         return TrussDrawing.read(file, layers, given, notes);
     }
 

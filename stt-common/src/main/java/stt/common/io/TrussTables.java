@@ -157,7 +157,7 @@ final class TrussTables {
         String name = unitRow.map(row -> table.cell(row, column))
                 .orElseGet(() -> CsvColumn.unit(table.cell(table.header(), column)));
         if (!name.isEmpty() && length(name).isEmpty()) {
-            table.faults().add(table.header().line(), column.name() + ": " + Units.unknown(name, Dimension.LENGTH));
+            table.faults().add(table.header().line(), column.name() + ": " + Dimension.LENGTH.unknown(name));
         }
         return name.isEmpty() ? Optional.empty() : Optional.of(length(name).orElse(Unit.MM));
     }

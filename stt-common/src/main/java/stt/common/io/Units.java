@@ -3,10 +3,8 @@ package stt.common.io;
 import java.util.List;
 import java.util.Optional;
 import stt.common.geometry.Point;
-import stt.common.internal.text.Faults;
 import stt.common.internal.text.JsonField;
 import stt.common.internal.text.Unit;
-import stt.common.internal.text.Unit.Dimension;
 
 /**
  * The {@code units} block of a file.
@@ -32,38 +30,24 @@ record Units(
         }
         JsonField.Members block =
                 field.object("length", "force", "stress", "modulus", "moment", "lineLoad", "unitWeight");
-        Unit length = unit(block.get("length"), Unit.MM);
-        Unit force = unit(block.get("force"), Unit.KN);
-        Unit stress = unit(block.get("stress"), Unit.MPA);
+        Unit length = block.get("length").unit(Unit.MM);
+        Unit force = block.get("force").unit(Unit.KN);
+        Unit stress = block.get("stress").unit(Unit.MPA);
         boolean plain = force == Unit.KN && (length == Unit.MM || length == Unit.M);
         Units units = new Units(
                 length,
                 force,
                 stress,
-                unit(block.get("modulus"), stress),
-                Optional.of(unit(block.get("moment"), Unit.KN_M))
+                block.get("modulus").unit(stress),
+                Optional.of(block.get("moment").unit(Unit.KN_M))
                         .filter(unit -> plain || block.get("moment").isPresent()),
-                Optional.of(unit(block.get("lineLoad"), Unit.KN_PER_M))
+                Optional.of(block.get("lineLoad").unit(Unit.KN_PER_M))
                         .filter(unit -> plain || block.get("lineLoad").isPresent()),
-                unit(block.get("unitWeight"), Unit.KN_M3));
+                block.get("unitWeight").unit(Unit.KN_M3));
         if (field.isFaulty()) {
             throw field.faults().refusal();
         }
         return units;
-    }
-
-    /** The unit that a field names, of the same dimension as the one that holds if it is left out. */
-    static Unit unit(JsonField field, Unit otherwise) {
-        Dimension dimension = otherwise.dimension();
-        Optional<Unit> unit = field.isPresent() ? dimension.unit(field.text()) : Optional.of(otherwise);
-        if (unit.isEmpty()) {
-            field.fault(unknown(field.text(), dimension));
-        }
-        return unit.orElse(otherwise);
-    }
-
-    static String unknown(String name, Dimension dimension) {
-        return "unknown unit " + Faults.quote(name) + "; choose from " + String.join(", ", dimension.symbols());
     }
 
     /** A point as [x, y] or as {"x": x, "y": y}. */

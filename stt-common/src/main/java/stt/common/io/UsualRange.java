@@ -14,6 +14,7 @@ enum UsualRange {
     THICKNESS(10, 20_000, "mm", "length", "m"),
     /** A pad, an axis distance or an element; 0 is usual too. */
     DETAIL(1, Double.POSITIVE_INFINITY, "mm", "length", "m"),
+    COVER(5, 300, "mm", "length", "in"),
     CONCRETE_STRENGTH(8, 300, "MPa", "stress", "ksi"),
     CONCRETE_MODULUS(6000, 150_000, "MPa", "modulus", "GPa"),
     STEEL_STRENGTH(150, 3000, "MPa", "stress", "ksi"),
@@ -51,6 +52,7 @@ enum UsualRange {
                         problem.tendons().stream().map(tendon -> tendon.anchorWidth()))
                 .flatMap(values -> values);
         return !(details.anyMatch(DETAIL::doubts)
+                || COVER.doubts(problem.cover())
                 || SIZE.doubts(problem.region().size())
                 || THICKNESS.doubts(problem.thicknesses().elsewhere())
                 || problem.thicknesses().zones().stream().anyMatch(zone -> THICKNESS.doubts(zone.thickness()))

@@ -13,6 +13,8 @@ import stt.common.problem.Problem;
 import stt.common.problem.SectionForce;
 import stt.common.problem.Support;
 import stt.common.problem.Tendon;
+import stt.common.reinforcement.Cage;
+import stt.common.reinforcement.Reinforcement;
 
 /**
  * A move of the plane that takes axes to axes: mirroring, quarter turns and a shift.
@@ -31,14 +33,25 @@ public record Isometry(UnaryOperator<Point> point, UnaryOperator<Point> vector) 
      * @return the builder of the moved one
      */
     public Problem.Builder apply(Problem problem) {
-        return problem.toBuilder()
-                .outline(each(problem.outline(), point))
+        Problem.Builder moved = problem.toBuilder();
+        problem.existing().ifPresent(steel -> moved.existing(reinforcement(steel)));
+        problem.existingCage()
+                .ifPresent(cage -> moved.existingCage(new Cage(each(cage.bars(), bar -> bar.existingAt(point)))));
+        return moved.outline(each(problem.outline(), point))
                 .openings(each(problem.openings(), opening -> each(opening, point)))
                 .zones(each(
                         problem.thicknesses().zones(), zone -> new Zone(each(zone.outline(), point), zone.thickness())))
                 .supports(each(problem.supports(), this::support))
                 .loadCases(each(problem.givenLoadCases(), this::loadCase), problem.combinations())
                 .tendons(each(problem.tendons(), this::tendon));
+    }
+
+    private Reinforcement reinforcement(Reinforcement steel) {
+        boolean turns = vector.apply(RIGHT).x() == 0;
+        return new Reinforcement(
+                each(steel.bars(), bar -> bar.existingAt(point)),
+                turns ? steel.meshY() : steel.meshX(),
+                turns ? steel.meshX() : steel.meshY());
     }
 
     private Segment segment(Segment segment) {

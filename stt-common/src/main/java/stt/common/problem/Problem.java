@@ -10,6 +10,9 @@ import stt.common.geometry.Point;
 import stt.common.geometry.Region;
 import stt.common.geometry.Thickness;
 import stt.common.geometry.Zone;
+import stt.common.reinforcement.BarStock;
+import stt.common.reinforcement.Cage;
+import stt.common.reinforcement.Reinforcement;
 
 /** A plane region of reinforced concrete with its supports and loads. Immutable, and valid once built. */
 public final class Problem {
@@ -70,7 +73,27 @@ public final class Problem {
 
     /** The least distance from a free face to the axis of a tie, in mm. */
     public double axisDistance() {
-        return parts.axisDistance;
+        return region.axisDistance();
+    }
+
+    /** The clear cover to every bar, on every free face and on both sides, in mm. */
+    public double cover() {
+        return parts.cover;
+    }
+
+    /** The sizes of bar that may be used, if the problem names them. */
+    public Optional<BarStock> stock() {
+        return Optional.ofNullable(parts.stock);
+    }
+
+    /** The steel that is already there, as the plane sees it. */
+    public Optional<Reinforcement> existing() {
+        return Optional.ofNullable(parts.existing);
+    }
+
+    /** The same steel bar by bar, if it was given as a cage. */
+    public Optional<Cage> existingCage() {
+        return Optional.ofNullable(parts.existingCage);
     }
 
     /** The strength and stiffness of the concrete. */
@@ -212,9 +235,36 @@ public final class Problem {
             return this;
         }
 
-        /** Sets the least distance from a free face to a tie's axis; by default 50 mm. */
+        /** Sets the least distance from a free face to a tie's axis; by default 25 mm more than the cover. */
         public Builder axisDistance(double value) {
             parts.axisDistance = value;
+            return this;
+        }
+
+        /** Sets the clear cover to every bar; by default 25 mm. */
+        public Builder cover(double value) {
+            parts.cover = value;
+            return this;
+        }
+
+        /** Sets the sizes of bar that may be used; null leaves them to the code's practice. */
+        public Builder stock(@Nullable BarStock value) {
+            parts.stock = value;
+            return this;
+        }
+
+        /** Sets the steel that is already there; null for none. */
+        public Builder existing(@Nullable Reinforcement value) {
+            parts.existingCage = null;
+            parts.existing = value == null ? null : value.asExisting();
+            return this;
+        }
+
+        /** Sets the steel that is already there, bar by bar. */
+        public Builder existingCage(Cage value) {
+            parts.existingCage = new Cage(
+                    value.bars().stream().map(bar -> bar.existingAt(at -> at)).toList());
+            parts.existing = parts.existingCage.reinforcement();
             return this;
         }
 

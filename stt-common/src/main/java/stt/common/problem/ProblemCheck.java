@@ -18,7 +18,7 @@ final class ProblemCheck {
         ProblemParts parts = given.copy();
         ProblemFaults faults = new ProblemFaults();
         List<List<Point>> rings = ShapeCheck.rings(given.outline, given.openings, faults);
-        faults.notNegative("axisDistance", parts.axisDistance);
+        faults.notNegative("axisDistance", parts.axisDistance());
         ActionCheck actions = new ActionCheck(new PositionCheck(rings, faults), faults);
         parts.supports = actions.supports(given.supports);
         boolean supportsAreSound = faults.count() == 0;
@@ -38,14 +38,19 @@ final class ProblemCheck {
         parts.openings = List.copyOf(rings.subList(1, rings.size()));
         List<LoadCase> sound = allAreSound ? loadCases : List.of();
         Region region = new Region(
-                parts.outline, parts.openings, ActionCheck.continuedFaces(parts.supports, sound), parts.axisDistance);
+                parts.outline, parts.openings, ActionCheck.continuedFaces(parts.supports, sound), parts.axisDistance());
         RigidMotionCheck.check(parts.supports, region, faults);
         if (faults.count() > 0) {
             throw faults.refusal();
         }
         double meshSize = given.meshSize != null ? given.meshSize : Math.sqrt(region.area() / DEFAULT_ELEMENTS);
         parts.meshSize = meshSize;
+        parts.axisDistance = region.axisDistance();
         Thickness thickness = new Thickness(region, parts.thickness, parts.zones);
+        SteelCheck.of(parts, region, thickness, faults);
+        if (faults.count() > 0) {
+            throw faults.refusal();
+        }
         parts.notes = Stream.concat(given.notes.stream(), faults.notes().stream())
                 .distinct()
                 .toList();

@@ -5,11 +5,17 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import stt.common.geometry.Point;
 import stt.common.geometry.Zone;
+import stt.common.reinforcement.BarStock;
+import stt.common.reinforcement.Cage;
+import stt.common.reinforcement.Reinforcement;
 
 /** What a problem is made of, with the defaults. A builder fills one in, and a problem keeps a copy that nobody changes. */
 final class ProblemParts implements Cloneable {
-    /** Cover, a stirrup and half a main bar, in mm. */
-    private static final double DEFAULT_AXIS_DISTANCE = 50;
+    /** In mm. */
+    static final double DEFAULT_COVER = 25;
+
+    /** From the cover to the axis of a tie: a stirrup and half a thick main bar, in mm. */
+    private static final double STIRRUP_AND_HALF_A_BAR = 25;
 
     String name = "problem";
     List<Point> outline = List.of();
@@ -17,7 +23,7 @@ final class ProblemParts implements Cloneable {
     double thickness;
     List<Zone> zones = List.of();
     Plane plane = Plane.STRESS;
-    double axisDistance = DEFAULT_AXIS_DISTANCE;
+    double cover = DEFAULT_COVER;
     Concrete concrete = Concrete.of(30);
     Steel steel = Steel.of(500);
     boolean distributedReinforcement = true;
@@ -31,12 +37,30 @@ final class ProblemParts implements Cloneable {
     Map<String, Map<String, Object>> options = Map.of();
 
     @Nullable
+    Double axisDistance;
+
+    @Nullable
+    BarStock stock;
+
+    /** In the plane, also where it was given as a cage. */
+    @Nullable
+    Reinforcement existing;
+
+    @Nullable
+    Cage existingCage;
+
+    @Nullable
     Corbel corbel;
 
     @Nullable
     Double meshSize;
 
     List<String> notes = List.of();
+
+    /** As it was given, or else room for the cover, a stirrup and half a bar. */
+    double axisDistance() {
+        return axisDistance != null ? axisDistance : (cover >= 0 ? cover : DEFAULT_COVER) + STIRRUP_AND_HALF_A_BAR;
+    }
 
     /** Every part is immutable, so the copy may share them. */
     ProblemParts copy() {

@@ -92,6 +92,10 @@ final class DRegionIsolation {
                 .zones(structure.thicknesses().zones().stream()
                         .filter(zone -> overlaps(Partition.polygon(zone.outline())))
                         .toList())
+                .existing(structure
+                        .existing()
+                        .map(steel -> SteelInPiece.of(steel, region))
+                        .orElse(null))
                 .tendons(List.of())
                 .options(Map.of())
                 .corbel(null)

@@ -1,8 +1,10 @@
 package stt.common.truss;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stt.common.reinforcement.BarEnd;
 
@@ -43,6 +45,35 @@ public record Detailing(Map<Integer, Detail> members) {
         public static final Detail NONE = new Detail(null, null, null, null);
     }
 
-    /** A number of bars of one diameter, in mm. */
-    public record GivenBars(int count, double diameter) {}
+    /**
+     * A number of bars of one diameter, perhaps with thinner ones beside them, as in 4x25 + 2x20.
+     *
+     * @param count of the thickest bars
+     * @param diameter of those, in mm
+     * @param thinner the other bars, one entry for each diameter, the thickest first
+     */
+    public record GivenBars(int count, double diameter, List<GivenBars> thinner) {
+        /** Copies the list. */
+        public GivenBars {
+            thinner = List.copyOf(thinner);
+        }
+
+        /** Bars of one diameter. */
+        public GivenBars(int count, double diameter) {
+            this(count, diameter, List.of());
+        }
+
+        /** One entry for each diameter, the thickest first. */
+        public List<GivenBars> groups() {
+            return Stream.concat(Stream.of(new GivenBars(count, diameter)), thinner.stream())
+                    .toList();
+        }
+
+        /** Of all the bars, in mm². */
+        public double area() {
+            return groups().stream()
+                    .mapToDouble(group -> Math.PI / 4 * group.diameter * group.diameter * group.count)
+                    .sum();
+        }
+    }
 }

@@ -181,6 +181,6 @@ final class NodeJoining {
     }
 
     private static double area(@Nullable GivenBars bars) {
-        return bars == null ? 0 : bars.count() * bars.diameter() * bars.diameter();
+        return bars == null ? 0 : bars.area();
     }
 }

@@ -12,7 +12,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import stt.common.InvalidInputException;
 import stt.common.generator.Progress;
 import stt.common.io.ProblemFile;
+import stt.common.problem.DesignCode;
 import stt.common.problem.Problem;
+import stt.common.problem.Steel;
 import stt.common.reinforcement.ReinforcementFile;
 
 /** Every expected value is an exact solution of plasticity or a hand calculation, as its test says. */
@@ -236,6 +238,30 @@ class CapacityTest {
         Capacity capacity = analyse(pressed, 30, "mesh: {x: 500, y: 500}", PLASTIC);
         assertThat(capacity.loadFactor().orElseThrow()).isCloseTo(3.6, withinPercentage(1));
         assertThat(capacity.notes()).anyMatch(note -> note.contains("splitting across the thickness"));
+    }
+
+    /** By hand: φ = 0.75 on 1000 mm² at ACI's 550 MPa in place of the 690 given, against 100 kN. */
+    @Test
+    void steelYieldsAtNoMoreThanItsCodeLetsItCountOn() {
+        Problem problem = problem(HANGER.formatted("{at: [300, 0], width: 150, fy: -100}"), 60).toBuilder()
+                .code(DesignCode.ACI318_19)
+                .steel(Steel.of(690))
+                .build();
+        Capacity capacity = Capacity.of(
+                problem, ReinforcementFile.parse("{bars: [{path: [[300, 0], [300, 1000]], area: 1000}]}", "steel"));
+        assertThat(capacity.loadFactor().orElseThrow()).isCloseTo(4.125, withinPercentage(1));
+        assertThat(capacity.notes()).anyMatch(note -> note.contains("fy = 550 MPa"));
+    }
+
+    /** By hand: 1000 mm² at their own 240 MPa and 400 mm² at 500 MPa, against 100 kN. */
+    @Test
+    void existingBarsCountOnceAndWithTheirOwnStrength() {
+        String old = "{path: [[300, 0], [300, 1000]], area: 1000, diameter: 20, fyk: 240, ends: 'continued'}";
+        String added = "{path: [[300, 0], [300, 1000]], area: 400, diameter: 16, ends: 'continued'}";
+        String problem = HANGER.formatted("{at: [300, 0], width: 150, fy: -100}") + ", existing: {bars: [" + old + "]}";
+        check(2.4, problem, "bars: []");
+        check(4.4, problem, "bars: [" + added + "]");
+        check(4.4, problem, "bars: [" + added + ", " + old + "]");
     }
 
     @Test

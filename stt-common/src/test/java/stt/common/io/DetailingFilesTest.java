@@ -55,7 +55,7 @@ class DetailingFilesTest {
     void wrongBarsAndEndsAreRefused() {
         Map.of(
                         "bars: 4", "members[0].bars: expected a number of bars and their diameter",
-                        "bars: '4#8'", "such as 4x25",
+                        "bars: '4x25 +'", "such as 4x25",
                         "bars: '0x25'", "expected from 1 to 1000 bars",
                         "bars: {count: 4, diameter: 1}", "but found 1 mm; check its unit",
                         "bars: {count: 2.5, diameter: 20}", "bars.count: expected a whole number",

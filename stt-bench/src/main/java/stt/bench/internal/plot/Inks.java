@@ -16,6 +16,7 @@ final class Inks {
     static final Color TIE_BAND = new Color(0xf2bdb4);
     static final Color STIRRUP = new Color(0x0b6e6e);
     static final Color MESH = new Color(0xc6cbd1);
+    static final Color EXISTING = new Color(0xb3a78f);
     static final Color PASSING = new Color(0x1b7837);
     static final Color FAILING = new Color(0xc4161c);
     static final Color HIGHLIGHT = new Color(0xe68a00);

@@ -13,6 +13,7 @@ import stt.common.generator.Layer;
 import stt.common.geometry.Point;
 import stt.common.model.Model;
 import stt.common.problem.Problem;
+import stt.common.reinforcement.Reinforcement;
 
 /**
  * A drawing to scale, built up from the back to the front. Labels, legend, scale bar and title are added at the end.
@@ -58,12 +59,13 @@ public final class Plan {
                 .figure(drawing.title());
     }
 
-    /** Fills the concrete. */
+    /** Fills the concrete, and draws the bars that are already in it. */
     public Plan concrete(Problem problem) {
         Path2D concrete = boundary(problem);
         concrete.setWindingRule(Path2D.WIND_EVEN_ODD);
         sheet.fill(concrete, Inks.CONCRETE);
         new ZoneSymbols(this, problem.thicknesses()).shade();
+        problem.existing().ifPresent(this::existing);
         return this;
     }
 
@@ -129,6 +131,16 @@ public final class Plan {
             sheet.text(lines.get(line), start, Lettering.TITLE, Inks.TEXT);
         }
         return sheet.figure(title, MARGIN);
+    }
+
+    private void existing(Reinforcement steel) {
+        for (Reinforcement.Bar bar : steel.bars()) {
+            sheet.stroke(
+                    frame.path(bar.path(), false),
+                    Inks.EXISTING,
+                    Math.max(0.8, Math.min(6, bar.diameter() * frame.scale())));
+            legend.add("existing bars", line -> sheet.stroke(Sheet.line(line.from(), line.to()), Inks.EXISTING, 2));
+        }
     }
 
     private void stamp(Model model, Point start) {

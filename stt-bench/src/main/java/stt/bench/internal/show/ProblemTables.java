@@ -26,6 +26,7 @@ final class ProblemTables {
     static Map<String, Table> of(Problem problem) {
         Map<String, Table> tables = new LinkedHashMap<>();
         tables.put("Concrete", concrete(problem));
+        tables.put("Existing steel", existing(problem));
         tables.put("Supports", supports(problem));
         tables.put("Loads", loads(problem));
         tables.put("Cases designed for", totals(problem));
@@ -39,6 +40,7 @@ final class ProblemTables {
                         "Area (m²)",
                         "Corners",
                         "Openings",
+                        "Cover (mm)",
                         "Axis distance (mm)",
                         "Mesh size (mm)",
                         "Self-weight (kN/m³)"),
@@ -46,9 +48,32 @@ final class ProblemTables {
                         problem.region().area() / MM2_PER_M2,
                         problem.outline().size(),
                         problem.openings().size(),
+                        problem.cover(),
                         problem.axisDistance(),
                         problem.meshSize(),
                         problem.unitWeight())));
+    }
+
+    private static Table existing(Problem problem) {
+        List<List<Object>> rows = new ArrayList<>();
+        problem.existing().ifPresent(steel -> {
+            steel.bars()
+                    .forEach(bar -> rows.add(List.of(
+                            bar.path().get(0) + " to "
+                                    + bar.path().get(bar.path().size() - 1),
+                            Numbers.brief(bar.area()) + " mm²"
+                                    + (bar.diameter() > 0 ? " in Ø" + Numbers.brief(bar.diameter()) : ""),
+                            bar.start().key() + ", " + bar.end().key(),
+                            bar.fyk() > 0 ? bar.fyk() : problem.steel().fyk())));
+            if (steel.meshX() + steel.meshY() > 0) {
+                rows.add(List.of(
+                        "mesh",
+                        Numbers.brief(steel.meshX()) + " mm²/m in x, " + Numbers.brief(steel.meshY()) + " mm²/m in y",
+                        "",
+                        problem.steel().fyk()));
+            }
+        });
+        return new Table(List.of("Runs (mm)", "Area", "Ends", "fyk (MPa)"), rows);
     }
 
     private static Table supports(Problem problem) {

@@ -29,7 +29,7 @@ import stt.common.problem.Problem;
  */
 public final class ProblemFamily {
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final Set<String> NOT_PARAMETERS = Set.of("format", "name", "options");
+    private static final Set<String> NOT_PARAMETERS = Set.of("format", "name", "options", "existing");
 
     private final String name;
     private final List<Parameter> own;
@@ -160,6 +160,8 @@ public final class ProblemFamily {
             case "outline",
                     "openings",
                     "thickness",
+                    "cover",
+                    "breadth",
                     "axisDistance",
                     "meshSize",
                     "at",

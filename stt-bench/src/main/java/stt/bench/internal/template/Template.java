@@ -53,11 +53,17 @@ public abstract class Template {
 
     /** What all templates share: one load on a pad, in C30 concrete with 500 MPa steel. */
     static Map<String, Object> loaded(List<Point> outline, Point at, double width, double load, double ratio) {
-        Map<String, Object> force =
-                object("at", at, "width", width, "fx", ParameterValues.rounded(ratio * load), "fy", -load);
+        return loaded(outline, List.of(padLoad(at, width, load, ratio)));
+    }
+
+    static Map<String, Object> padLoad(Point at, double width, double load, double ratio) {
+        return object("at", at, "width", width, "fx", ParameterValues.rounded(ratio * load), "fy", -load);
+    }
+
+    static Map<String, Object> loaded(List<Point> outline, List<Object> loads) {
         Map<String, Object> file =
                 object("outline", outline, "concrete", object("fck", 30), "steel", object("fyk", 500));
-        file.put("loadCases", List.of(object("name", "ULS", "loads", List.of(force))));
+        file.put("loadCases", List.of(object("name", "ULS", "loads", loads)));
         return file;
     }
 }

@@ -8,12 +8,14 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stt.bench.Main;
 import stt.common.geometry.Point;
+import stt.common.internal.text.Unit;
 import stt.common.io.ProblemFile;
 import stt.common.problem.Concrete;
 import stt.common.problem.Corbel;
@@ -27,10 +29,15 @@ class TemplateTest {
     void everyParameterOfEveryTemplateChangesAValidProblem() {
         for (Template template : Template.all()) {
             ProblemFamily family = ProblemFamily.of(template, "a");
-            String standard = ProblemFile.toJson(family.problem(Map.of()));
+            Map<String, Object> base = template instanceof CorbelTemplate ? Map.of("columnBars", 2) : Map.of();
+            String standard = ProblemFile.toJson(family.problem(base));
             for (Parameter parameter : template.parameters()) {
-                double value = 0.9 * ((Number) parameter.value()).doubleValue() + 0.01;
-                assertThat(ProblemFile.toJson(family.problem(Map.of(parameter.name(), value))))
+                double usual = ((Number) parameter.value()).doubleValue();
+                Map<String, Object> values = new HashMap<>(base);
+                values.put(
+                        parameter.name(),
+                        parameter.unit() == Unit.ONE && usual == 0 ? 1 : usual == 0 ? 40 : 0.9 * usual + 0.01);
+                assertThat(ProblemFile.toJson(family.problem(values)))
                         .as(parameter.name())
                         .isNotEqualTo(standard);
             }
@@ -45,6 +52,20 @@ class TemplateTest {
         assertThat(made.supports()).isEqualTo(published.supports());
         assertThat(made.loadCases()).isEqualTo(published.loadCases());
         assertThat(made.corbel()).contains(new Corbel(450, 670, 700, 500, 1.4));
+    }
+
+    /** By hand: three bars of 25 mm have 1472.6 mm², and 2700 mm of column hold 14 links at 200 mm. */
+    @Test
+    void theCorbelsColumnMayHaveItsOwnWidthLoadAndBars() {
+        Problem made = corbel.problem(Map.of("columnWidth", 500, "columnLoad", 1200, "columnBars", 3));
+        assertThat(made.thicknesses().at(new Point(250, 1300))).isEqualTo(500);
+        assertThat(made.thicknesses().at(new Point(700, 1300))).isEqualTo(300);
+        assertThat(made.supports()).hasSize(1);
+        assertThat(made.loadCases().get(0).loads().get(1).force()).isEqualTo(new Point(0, -1200));
+        assertThat(made.existing().orElseThrow().bars())
+                .extracting(bar -> Math.round(bar.area()))
+                .startsWith(1473L, 1473L, 157L)
+                .hasSize(16);
     }
 
     @Test

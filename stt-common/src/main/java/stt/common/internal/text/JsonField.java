@@ -246,6 +246,15 @@ public final class JsonField {
                         .isPresent();
     }
 
+    /** The unit that it names, of the same dimension as the one that holds if it is left out. */
+    public Unit unit(Unit otherwise) {
+        Optional<Unit> unit = isPresent() ? otherwise.dimension().unit(text()) : Optional.of(otherwise);
+        if (unit.isEmpty()) {
+            fault(otherwise.dimension().unknown(text()));
+        }
+        return unit.orElse(otherwise);
+    }
+
     /** A whole number; 1 stands in for a wrong one. */
     public int integer() {
         double number = number();

@@ -15,6 +15,15 @@ public enum Unit {
     M(Dimension.LENGTH, "1000", "m", "metre", "meter"),
     IN(Dimension.LENGTH, "25.4", "in", "inch", "inches"),
     FT(Dimension.LENGTH, "304.8", "ft", "foot", "feet"),
+    MM2(Dimension.AREA, "1", "mm2"),
+    CM2(Dimension.AREA, "100", "cm2"),
+    M2(Dimension.AREA, "1000000", "m2"),
+    IN2(Dimension.AREA, "645.16", "in2", "sqin"),
+    FT2(Dimension.AREA, "92903.04", "ft2", "sqft"),
+    MM2_PER_M(Dimension.AREA_PER_LENGTH, "1", "mm2/m"),
+    CM2_PER_M(Dimension.AREA_PER_LENGTH, "100", "cm2/m"),
+    M2_PER_M(Dimension.AREA_PER_LENGTH, "1000000", "m2/m"),
+    IN2_PER_FT(Dimension.AREA_PER_LENGTH, "2116.6666666666667", "in2/ft"),
     KN(Dimension.FORCE, "1", "kN"),
     N(Dimension.FORCE, "0.001", "N"),
     MN(Dimension.FORCE, "1000", "MN"),
@@ -68,7 +77,12 @@ public enum Unit {
         return names.get(0);
     }
 
-    /** A value in this unit, in mm, kN, MPa, kN·m, kN/m or kN/m³. */
+    /** The unit of area that goes with this unit of length. */
+    public Unit squared() {
+        return Dimension.AREA.unit(symbol() + "2").orElseThrow();
+    }
+
+    /** A value in this unit, in mm, mm², mm²/m, kN, MPa, kN·m, kN/m or kN/m³. */
     public double convert(BigDecimal value) {
         return value.multiply(new BigDecimal(factor)).doubleValue();
     }
@@ -77,6 +91,8 @@ public enum Unit {
     public enum Dimension {
         NONE,
         LENGTH,
+        AREA,
+        AREA_PER_LENGTH,
         FORCE,
         STRESS,
         MOMENT,
@@ -91,6 +107,11 @@ public enum Unit {
                             .map(Dimension::bare)
                             .anyMatch(own -> wanted.equals(own) || (own.length() > 1 && wanted.equals(own + "s"))))
                     .findFirst();
+        }
+
+        /** What to say of a name that is none of its units. */
+        public String unknown(String name) {
+            return "unknown unit " + Faults.quote(name) + "; choose from " + String.join(", ", symbols());
         }
 
         /** The symbols of its units. */
