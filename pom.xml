@@ -14,6 +14,7 @@
     <module>stt-voronoi-fsd</module>
     <module>stt-simp</module>
     <module>stt-stringer-lp</module>
+    <module>stt-baselines</module>
     <module>stt-bench</module>
   </modules>
 

@@ -22,18 +22,18 @@ import stt.common.problem.Problem;
 
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
-    private static final String[] GENERATORS = {"stt.simp..", "stt.voronoi..", "stt.stringer.."};
+    private static final String[] GENERATORS = {"stt.simp..", "stt.voronoi..", "stt.stringer..", "stt.baselines.."};
     private static final String[] CHECK = {"stt.common.codes..", "stt.common.internal.rebar.."};
     private static final String[] DESIGN = {"stt.common.design..", "stt.common.bars.."};
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackages("stt.common", "stt.simp", "stt.voronoi", "stt.stringer", "stt.bench")
+            .importPackages("stt.common", "stt.simp", "stt.voronoi", "stt.stringer", "stt.baselines", "stt.bench")
             .that(describe("are main code", ArchitectureTest::isMainCode));
 
     /** An IDE may put the classes of tests and benchmarks beside the product's. */
     private static boolean isMainCode(JavaClass type) {
         String source = type.getName().replace('.', '/').replaceAll("\\$.*", "") + ".java";
-        return Stream.of("common", "simp", "voronoi-fsd", "stringer-lp", "bench")
+        return Stream.of("common", "simp", "voronoi-fsd", "stringer-lp", "baselines", "bench")
                 .anyMatch(module -> Files.exists(Path.of("../stt-" + module, "src/main/java", source)));
     }
 
@@ -49,6 +49,8 @@ class ArchitectureTest {
                 .definedBy("stt.voronoi..")
                 .layer("stringer")
                 .definedBy("stt.stringer..")
+                .layer("baselines")
+                .definedBy("stt.baselines..")
                 .layer("bench")
                 .definedBy("stt.bench..")
                 .whereLayer("simp")
@@ -56,6 +58,8 @@ class ArchitectureTest {
                 .whereLayer("voronoi")
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("stringer")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("baselines")
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("bench")
                 .mayNotBeAccessedByAnyLayer()

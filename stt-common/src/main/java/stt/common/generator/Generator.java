@@ -14,6 +14,11 @@ public interface Generator {
     /** One line on the method. */
     String description();
 
+    /** Whether it is there to measure other methods by, so that a comparison or a study runs it only if it is named. */
+    default boolean isBaseline() {
+        return false;
+    }
+
     /** Its options, from which validation and help derive. */
     List<Option<?>> options();
 

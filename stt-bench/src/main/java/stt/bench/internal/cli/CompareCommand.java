@@ -41,7 +41,7 @@ final class CompareCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "NAME",
             completionCandidates = Plugins.GeneratorNames.class,
-            description = "The generators to run (default: all).")
+            description = "The generators to run (default: all but the baselines).")
     List<String> names = new ArrayList<>();
 
     @CommandLine.Option(
@@ -126,7 +126,9 @@ final class CompareCommand implements Callable<Integer> {
     private List<Generator> choose(List<Generator> known, InputFaults faults) {
         Set<Generator> chosen = new LinkedHashSet<>();
         names.forEach(name -> faults.attempt(() -> chosen.add(Plugins.named(name.strip(), known))));
-        return names.isEmpty() ? known : List.copyOf(chosen);
+        return names.isEmpty()
+                ? known.stream().filter(generator -> !generator.isBaseline()).toList()
+                : List.copyOf(chosen);
     }
 
     /** A file that is named twice is read once. */

@@ -86,16 +86,24 @@ final class StudyCommand implements Callable<Integer> {
         boolean limitIsGiven = console.spec().commandLine().getParseResult().hasMatchedOption("--time-limit");
         Duration each = study.timeLimit().filter(own -> !limitIsGiven).orElseGet(limit::duration);
         Path path = out != null ? out : Path.of("out", "study", new FileNames().claim(study.name()));
-        StudyRunner runner = new StudyRunner(
-                study, share, new RunKeys(plugins.paths()), new RunStore(path, console::notice), each, retry);
-        console.notice(runner.pending() + " runs to make, " + runner.statuses().size() + " already finished");
-        run(runner, path);
-        if (shard == null) {
-            publish(runner.results(), path);
-        } else {
-            console.print("Shard " + shard + " is finished. Run the study without --shard to gather "
-                    + path.resolve("results.csv") + "\n");
+        RunStore store = new RunStore(path, console::notice);
+        // Taken before the first run, so that a busy folder is refused at once. Shards share it, and write no report.
+        try (OutputFolder folder = shard == null ? console.output(path) : null) {
+            StudyRunner runner = new StudyRunner(study, share, new RunKeys(plugins.paths()), store, each, retry);
+            console.notice(
+                    runner.pending() + " runs to make, " + runner.statuses().size() + " already finished");
+            run(runner, path);
+            if (folder != null) {
+                publish(runner.results(), folder, path);
+            } else {
+                console.print("Shard " + shard + " is finished. Run the study without --shard to gather "
+                        + path.resolve("results.csv") + "\n");
+            }
+            return status(runner);
         }
+    }
+
+    private int status(StudyRunner runner) {
         long failed =
                 runner.statuses().stream().filter(status -> status != Status.OK).count();
         if (failed > 0) {
@@ -127,12 +135,10 @@ final class StudyCommand implements Callable<Integer> {
         }
     }
 
-    private void publish(StudyResults results, Path path) {
-        try (OutputFolder folder = console.output(path)) {
-            inputs.forEach(folder::protect);
-            StudyReport.write(results, folder, console.command());
-            folder.commit();
-        }
+    private void publish(StudyResults results, OutputFolder folder, Path path) {
+        inputs.forEach(folder::protect);
+        StudyReport.write(results, folder, console.command());
+        folder.commit();
         console.print(results.brief(ROWS_PRINTED).text());
         if (results.size() > ROWS_PRINTED) {
             console.print("and " + (results.size() - ROWS_PRINTED) + " more rows\n");

@@ -73,7 +73,11 @@ public final class GeneratorLoader {
             try {
                 Generator made = provider.get();
                 return new Introduced(
-                        made.name(), String.valueOf(made.description()), List.copyOf(made.options()), () -> made);
+                        made.name(),
+                        String.valueOf(made.description()),
+                        made.isBaseline(),
+                        List.copyOf(made.options()),
+                        () -> made);
             } catch (ServiceConfigurationError wrapper) {
                 throw new IllegalStateException(String.valueOf(wrapper.getCause()), wrapper);
             }
@@ -84,7 +88,7 @@ public final class GeneratorLoader {
                     .replaceAll("[^A-Za-z0-9]", "")
                     .toLowerCase(Locale.ROOT);
             String why = "it failed to start: " + outcome.reason();
-            return new Introduced(name, why, List.of(), () -> {
+            return new Introduced(name, why, false, List.of(), () -> {
                 throw new IllegalStateException(why);
             });
         });
@@ -130,7 +134,8 @@ public final class GeneratorLoader {
         }
     }
 
-    private record Introduced(String name, String description, List<Option<?>> options, Supplier<Generator> method)
+    private record Introduced(
+            String name, String description, boolean isBaseline, List<Option<?>> options, Supplier<Generator> method)
             implements Generator {
         @Override
         public Solution generate(Problem problem, Options values, Progress progress) {

@@ -198,7 +198,7 @@ public final class StudyFile {
 
     private void readGenerators(JsonField names, JsonField options) {
         List<Generator> chosen = !names.isGiven()
-                ? known
+                ? known.stream().filter(generator -> !generator.isBaseline()).toList()
                 : names.oneOrMore().stream()
                         .flatMap(name -> name.choice(known, Generator::name).stream())
                         .distinct()

@@ -1,0 +1,11 @@
+package stt.baselines;
+
+import stt.common.generator.Generator;
+import stt.testkit.GeneratorContract;
+
+class BesoContractTest extends GeneratorContract {
+    @Override
+    protected Generator generator() {
+        return new BesoGenerator();
+    }
+}
