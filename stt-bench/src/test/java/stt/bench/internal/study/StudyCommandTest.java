@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import stt.bench.Fakes;
 import stt.bench.Main;
+import stt.bench.internal.output.OutputFolder;
 import stt.bench.internal.run.GeneratorLoader;
 import stt.common.Cancellation;
 import stt.common.generator.Options;
@@ -178,6 +179,19 @@ class StudyCommandTest {
     }
 
     /** How many runs a study then makes. A shard draws no charts, and so is quick. */
+    @Test
+    void aSecondStudyInABusyFolderIsRefusedBeforeItRunsAnything() throws IOException {
+        Files.writeString(
+                folder.resolve("study.json"), "{\"problems\": [\"wall.json\"], \"generators\": [\"triangle\"]}");
+        OutputFolder busy = OutputFolder.open(folder.resolve("a"), notice -> {});
+        try (busy) {
+            assertThat(study("a")).isEqualTo(2);
+            assertThat(messages).contains("another stt command is writing there");
+            assertThat(records("a")).isEmpty();
+            assertThat(study("a", "--shard", "1/1")).isZero();
+        }
+    }
+
     private int pending(String... more) {
         study("a", Stream.concat(Stream.of("--shard", "1/1"), Stream.of(more)).toArray(String[]::new));
         return Integer.parseInt(messages.replaceFirst("(?s).*stt: (\\d+) runs to make.*", "$1"));
