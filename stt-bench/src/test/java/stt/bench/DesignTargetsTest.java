@@ -38,21 +38,24 @@ class DesignTargetsTest {
         DesignResult result = Designer.design(proposal, DesignOptions.DEFAULT, Progress.NONE);
 
         assertThat(passesAfresh(result)).isTrue();
+        assertThat(result.model().metrics().get("redistribution").doubleValue()).isLessThan(0.3);
         assertThat(result.membersRemoved())
-                .isLessThan(proposal.truss().members().size());
+                .isLessThanOrEqualTo(proposal.truss().members().size() / 2);
         if (proposal.metrics().get("inclinedSteelShare").doubleValue() == 0) {
             assertThat(result.model().metrics().get("inclinedSteelShare")).isEqualTo(0.0);
         }
     }
 
-    /** The limits are what an independent random search reached on a truss of 7 nodes and 8 members. */
+    /** The limits are what an independent random search reached on a truss of 7 nodes and 8 members, with any reactions. */
     @ParameterizedTest
     @CsvSource({"rectangular-corbel, 16.3", "trapezoidal-corbel, 32.6"})
     void theSteelObjectiveBeatsARandomSearch(String problem, double limit) {
+        Problem free = example(problem).toBuilder().redistribution(10).build();
         DesignResult result = Designer.design(
-                generate("stringer-lp", example(problem)), new DesignOptions(Objective.STEEL, Ties.ANY), Progress.NONE);
+                generate("stringer-lp", free), new DesignOptions(Objective.STEEL, Ties.ANY), Progress.NONE);
 
         assertThat(passesAfresh(result)).isTrue();
+        assertThat(result.passes()).isTrue();
         assertThat(result.model().metrics().get("steelMass").doubleValue()).isLessThan(limit);
     }
 
@@ -88,7 +91,7 @@ class DesignTargetsTest {
     }
 
     private static Model generate(String generator, Problem problem) {
-        return Model.generate(Generators.named(generator), problem, Map.of(), Progress.NONE);
+        return Model.propose(Generators.named(generator), problem, Map.of(), Progress.NONE);
     }
 
     private static Problem example(String name) {

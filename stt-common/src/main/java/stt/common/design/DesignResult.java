@@ -3,6 +3,7 @@ package stt.common.design;
 import java.util.List;
 import java.util.Optional;
 import stt.common.codes.CheckLine;
+import stt.common.internal.reactions.ElasticReactions;
 import stt.common.model.Model;
 
 /**
@@ -32,12 +33,13 @@ public record DesignResult(
         remedies = List.copyOf(remedies);
     }
 
-    /** {@return whether every line of the check passes} */
+    /** {@return whether every line of the check passes, and the reactions are within the problem's redistribution} */
     public boolean passes() {
-        return model.design().passes();
+        return model.design().passes()
+                && ElasticReactions.of(model.problem()).warnings(model.forces()).isEmpty();
     }
 
-    /** {@return the worst line that fails; empty if the design passes} */
+    /** {@return the worst line that fails; empty if every line passes} */
     public Optional<CheckLine> governing() {
         return model.design().failures().stream().findFirst();
     }

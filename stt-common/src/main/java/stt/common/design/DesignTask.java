@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import stt.common.codes.CheckLine;
 import stt.common.codes.CodeCheck;
 import stt.common.codes.MemberBars;
 import stt.common.design.DesignOptions.Objective;
@@ -18,6 +19,7 @@ import stt.common.generator.Solution;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
 import stt.common.geometry.Segment;
+import stt.common.internal.reactions.ElasticReactions;
 import stt.common.internal.rebar.Bars;
 import stt.common.loading.Pad;
 import stt.common.loading.Placement;
@@ -27,6 +29,7 @@ import stt.common.problem.Problem;
 import stt.common.problem.Support;
 import stt.common.refine.MemberLimits;
 import stt.common.truss.Detailing;
+import stt.common.truss.LayoutProgram;
 import stt.common.truss.LoadedTruss;
 import stt.common.truss.Truss;
 
@@ -38,10 +41,14 @@ final class DesignTask {
     /** A load case without loads is measured against this share of the largest. */
     private static final double LEAST_LOAD = 1e-3;
 
+    /** The search keeps reactions within this share of their limit, which leaves room for the error of the elastic ones. */
+    private static final double OF_REDISTRIBUTION = 0.95;
+
     private final Model proposal;
     private final DesignOptions options;
     private final Placement placement;
     private final CodeCheck check;
+    private final ElasticReactions reactions;
     private final List<Segment> ranges;
     private final List<FaceDistances.Face> faces;
     private final Map<String, Point> proposedPlaces = new HashMap<>();
@@ -50,6 +57,7 @@ final class DesignTask {
     private final double length;
     private final Point grid;
     private final MemberLimits limits;
+
     private long work;
 
     DesignTask(Model proposal, DesignOptions options) {
@@ -59,6 +67,7 @@ final class DesignTask {
         placement = Placement.of(problem);
         limits = new MemberLimits(problem.region());
         check = CodeCheck.of(problem);
+        reactions = ElasticReactions.of(problem);
         ranges = placement.nodeRanges();
         for (Pad pad : placement.pads()) {
             ranges.stream()
@@ -148,10 +157,30 @@ final class DesignTask {
         return Optional.ofNullable(proposedPlaces.get(node.id()));
     }
 
-    /** Hands the requirements of the code to a sink, and counts the work. */
+    /** Hands the requirements of the code and those on the reactions to a sink, and counts the work. */
     void check(LoadedTruss forces, Detailing detailing, CodeCheck.Sink sink) {
         work += (long) (forces.truss().members().size() + 5) * forces.loadCases();
         check.utilisations(forces, detailing, sink);
+        List<ElasticReactions.Departure> departures = reactions.departures(forces);
+        for (int i = 0; i < departures.size(); i++) {
+            // The check's keys never have all their high bits set. Like a tie's area, a reaction is mended by other
+            // forces.
+            sink.accept(
+                    -1L - i,
+                    CheckLine.Kind.TIE,
+                    -1,
+                    -1,
+                    departures.get(i).share() / (OF_REDISTRIBUTION * reactions.limit()));
+        }
+    }
+
+    boolean hasCredibleReactions(LoadedTruss forces) {
+        return reactions.redistribution(forces) <= reactions.limit();
+    }
+
+    /** What a layout program must keep to, so that its reactions are credible. */
+    List<LayoutProgram.Limit> reactionLimits(Truss truss) {
+        return reactions.areRedundant() ? reactions.limits(truss, OF_REDISTRIBUTION * reactions.limit()) : List.of();
     }
 
     /** The bars that the check chooses for the ties, without the stirrups. */

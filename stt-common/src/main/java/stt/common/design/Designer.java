@@ -11,6 +11,7 @@ import stt.common.design.DesignOptions.Objective;
 import stt.common.design.DesignOptions.Ties;
 import stt.common.generator.Progress;
 import stt.common.generator.Solution;
+import stt.common.internal.reactions.ElasticReactions;
 import stt.common.model.Model;
 import stt.common.truss.Admissibility;
 import stt.common.truss.Detailing;
@@ -18,7 +19,8 @@ import stt.common.truss.LoadedTruss;
 import stt.common.truss.Truss;
 
 /**
- * Turns any truss into a design: an admissible truss for the same problem that passes every line of its code.
+ * Turns any truss into a design: an admissible truss for the same problem that passes every line of its code, and keeps
+ * each redundant reaction within the problem's redistribution of the elastic one.
  *
  * <p>It moves nodes, deepens them under pads and shares out redundant forces by sequential quadratic programming. Where
  * that is not enough it drops, merges and adds members, and in the end lays the truss out anew on a coarse grid. Ties end
@@ -75,6 +77,7 @@ public final class Designer {
         return (task.tiesLieInGrid(proposal.forces()) || !task.orthogonal())
                 && Admissibility.of(proposal.problem(), proposal.forces()).holds()
                 && task.isWithinPadWidths(proposal.truss())
+                && task.hasCredibleReactions(proposal.forces())
                 && proposal.design().passes();
     }
 
@@ -121,7 +124,7 @@ public final class Designer {
         LoadedTruss named = new LoadedTruss(difference.named(), MemberChanges.table(forces));
         Solution.Builder solution = Solution.of(named);
         notes.forEach(solution::warning);
-        ElasticReactions.warnings(proposal.problem(), named).forEach(solution::warning);
+
         Model model = Model.restore(
                 proposal.provenance()
                         .designed(options.objective().key(), options.ties().key()),
@@ -129,13 +132,15 @@ public final class Designer {
                 proposal.problem(),
                 solution.build(),
                 detailing);
-        double share = model.design().passes() ? 1 : PassingLoadShare.of(model.problem(), named, detailing);
+        boolean credible = task.hasCredibleReactions(named);
+        double share = credible && model.design().passes() ? 1 : PassingLoadShare.of(model.problem(), named, detailing);
         Map<String, Number> figures = new LinkedHashMap<>();
         figures.put("nodeShift", difference.nodeShift());
         figures.put("membersAdded", difference.membersAdded());
         figures.put("membersRemoved", difference.membersRemoved());
         figures.put("headsAndPlates", (int) BarEndChoice.headsAndPlates(detailing));
         figures.put("loadShare", share);
+        figures.put("redistribution", ElasticReactions.of(model.problem()).redistribution(named));
         return new DesignResult(
                 proposal,
                 model.withMetrics(figures),
@@ -143,6 +148,6 @@ public final class Designer {
                 difference.membersAdded(),
                 difference.membersRemoved(),
                 share,
-                remedies);
+                share == 1 ? List.of() : remedies);
     }
 }

@@ -3,6 +3,7 @@ package stt.common.design;
 import java.util.Arrays;
 import java.util.Optional;
 import stt.common.codes.CodeCheck;
+import stt.common.internal.reactions.ElasticReactions;
 import stt.common.problem.Problem;
 import stt.common.truss.Detailing;
 import stt.common.truss.LoadedTruss;
@@ -22,8 +23,11 @@ final class PassingLoadShare {
 
     private PassingLoadShare() {}
 
-    /** The largest share of all loads at which every line passes; 0 if a line fails under any load, as an angle does. */
+    /** The largest share of all loads at which every line passes; 0 if a line fails under any load, as an angle or a reaction does. */
     static double of(Problem problem, LoadedTruss forces, Detailing detailing) {
+        if (!ElasticReactions.of(problem).warnings(forces).isEmpty()) {
+            return 0;
+        }
         double share = 0;
         for (int i = 1; i <= HALVINGS; i++) {
             double tried = share + Math.scalb(1.0, -i);

@@ -14,6 +14,7 @@ import stt.common.codes.CodeCheck;
 import stt.common.design.Utilisations.Requirement;
 import stt.common.geometry.Thickness;
 import stt.common.geometry.Zone;
+import stt.common.internal.reactions.ElasticReactions;
 import stt.common.loading.Pad;
 import stt.common.loading.Placement;
 import stt.common.problem.Concrete;
@@ -42,6 +43,14 @@ final class Remedies {
     }
 
     private List<String> list() {
+        ElasticReactions reactions = ElasticReactions.of(problem);
+        double redistribution = reactions.redistribution(design.forces());
+        if (redistribution > reactions.limit()) {
+            return List.of(
+                    "this truss needs a redistribution of " + Numbers.decimals(Math.ceil(100 * redistribution) / 100, 2)
+                            + " in place of " + Numbers.brief(problem.redistribution())
+                            + "; allow that only if the concrete is ductile enough, or state the supports as they really act");
+        }
         List<String> remedies = new ArrayList<>(widerPads());
         DoubleStream thicknesses = DoubleStream.iterate(THICKER, ratio -> ratio <= 4, ratio -> THICKER * ratio)
                 .map(ratio -> centimetres(ratio * problem.thickness()));

@@ -2,9 +2,11 @@ package stt.common.design;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import stt.common.design.DesignOptions.Objective;
 import stt.common.geometry.Point;
 import stt.common.geometry.Segment;
@@ -38,6 +40,9 @@ final class Rerouting {
 
     /** A member with this share of the load pays as much for being there as for half the task's length. */
     private static final double LIGHT = 0.15;
+
+    /** A member that is offered for the sake of the reactions is at most this many of the task's lengths long. */
+    private static final double LONGEST = 1.5;
 
     private static final int THINNING_PASSES = 2;
 
@@ -90,11 +95,57 @@ final class Rerouting {
         try {
             MemberAdding.Result result = adding.solve();
             task.countLayout(result.costs().size() * truss.nodes().size());
-            return result.balanced() ? Optional.of(thinned(result.forces(), placement)) : Optional.empty();
+            return Optional.of(result.forces())
+                    .filter(found -> result.balanced())
+                    .map(found -> task.hasCredibleReactions(found)
+                            ? found
+                            : withCredibleReactions(found, placement).orElse(found))
+                    .map(found -> thinned(found, placement));
         } catch (UncertifiedSolutionException unproved) {
             // One of many trials is lost. No result rests on it, since each candidate is checked afresh.
             return Optional.empty();
         }
+    }
+
+    /**
+     * A program that knows only equilibrium jacks forces between redundant supports. This solves it again with limits on
+     * the reactions. The way to a support that was idle needs members that were not worth adding, so all short ones are offered.
+     */
+    private Optional<LoadedTruss> withCredibleReactions(LoadedTruss jacked, Placement placement) {
+        Truss own = jacked.truss();
+        List<Truss.Member> members = new ArrayList<>(own.members());
+        List<Price> costs = new ArrayList<>();
+        Set<List<Integer>> joined = new HashSet<>();
+        for (int m = 0; m < own.memberCount(); m++) {
+            costs.add(ownCost(own.axis(m)));
+            joined.add(List.of(Math.min(own.from(m), own.to(m)), Math.max(own.from(m), own.to(m))));
+        }
+        for (int to = 1; to < own.nodeCount(); to++) {
+            for (int from = 0; from < to; from++) {
+                Segment axis = new Segment(own.point(from), own.point(to));
+                if (axis.length() <= LONGEST * task.length()
+                        && !joined.contains(List.of(from, to))
+                        && isWellInclined(axis)
+                        && !passesNode(axis, own)
+                        && task.limits().admitsStrut(axis)) {
+                    members.add(new Truss.Member(
+                            own.nodes().get(from).id() + "-"
+                                    + own.nodes().get(to).id(),
+                            from,
+                            to));
+                    costs.add(cost(axis, NEW_MEMBER, task.limits().hasCover(axis)));
+                }
+            }
+        }
+        Truss dense = new Truss(own.nodes(), members);
+        task.countLayout(dense.nodeCount());
+        return solved(dense, placement, costs);
+    }
+
+    private Optional<LoadedTruss> solved(Truss truss, Placement placement, List<Price> costs) {
+        return new LayoutProgram(truss, placement, costs, Double.POSITIVE_INFINITY, task.reactionLimits(truss))
+                .solve(LpSolver.INTERIOR_POINT)
+                .map(LayoutProgram.Result::forces);
     }
 
     /**
@@ -112,10 +163,7 @@ final class Rerouting {
                 double light = LIGHT * task.largestLoad() / (used.magnitude(m) + 0.1 * LIGHT * task.largestLoad());
                 costs.add(new Price(own.size() + light * task.length() / 2, own.tension()));
             }
-            current = new LayoutProgram(used.truss(), placement, costs, Double.POSITIVE_INFINITY)
-                    .solve(LpSolver.INTERIOR_POINT)
-                    .map(LayoutProgram.Result::forces)
-                    .orElse(current);
+            current = solved(used.truss(), placement, costs).orElse(current);
         }
         return current;
     }

@@ -52,6 +52,7 @@ final class ProblemReader {
             "combinations",
             "tendons",
             "unitWeight",
+            "redistribution",
             "corbel",
             "meshSize",
             "options");
@@ -88,6 +89,9 @@ final class ProblemReader {
         SteelKeys.readStock(file.get("stock"), units, problem);
         SteelKeys.readExisting(file.get("existing"), folder, units, problem, notes);
         actions.read(problem);
+        if (file.get("redistribution").isPresent()) {
+            problem.redistribution(file.get("redistribution").number(Unit.ONE));
+        }
         if (file.get("unitWeight").isPresent()) {
             problem.unitWeight(number(file.get("unitWeight"), units.unitWeight(), UsualRange.UNIT_WEIGHT));
         }

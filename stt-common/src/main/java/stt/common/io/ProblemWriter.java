@@ -77,6 +77,7 @@ final class ProblemWriter {
                 "tendons",
                 problem.tendons().stream().map(ProblemWriter::tendon).toList());
         file.put("unitWeight", problem.unitWeight());
+        file.put("redistribution", problem.redistribution());
         problem.corbel().ifPresent(corbel -> file.put("corbel", corbel(corbel)));
         file.put("meshSize", problem.meshSize());
         if (!problem.options().isEmpty()) {

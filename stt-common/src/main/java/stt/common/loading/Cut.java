@@ -2,6 +2,7 @@ package stt.common.loading;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import stt.common.InvalidInputException;
 import stt.common.Numbers;
 import stt.common.geometry.Point;
@@ -26,6 +27,9 @@ public final class Cut {
 
     /** A force under this share of the others on its cut is rounding, and gets no node. */
     private static final double NEGLIGIBLE = 1e-9;
+
+    /** The struts of a section that is compressed all over lie this share of its depth from its ends. */
+    private static final double QUARTER = 0.25;
 
     private final Region region;
     private final Segment face;
@@ -55,6 +59,11 @@ public final class Cut {
         return new Resultant(face.at(0.5), force(section.normal(), section.shear()), section.moment());
     }
 
+    /** Whether a truss can take section forces on this face, whichever way they act. */
+    public boolean hasRoomForChords() {
+        return room(0).isPresent() && room(QUARTER).isPresent();
+    }
+
     /** Whether a section force acts on this face. */
     boolean carries(SectionForce section) {
         return face.at(0.5).distance(section.face().at(0.5)) <= Region.TOLERANCE
@@ -77,7 +86,7 @@ public final class Cut {
         double shear = sections.stream().mapToDouble(SectionForce::shear).sum();
         double moment = sections.stream().mapToDouble(SectionForce::moment).sum();
         boolean compressed = Math.abs(moment) * Resultant.MM_PER_M < -axial * KERN * face.length();
-        Segment chords = chords(compressed ? 0.25 : 0);
+        Segment chords = chords(compressed ? QUARTER : 0);
         boolean hasWeb = !compressed
                 && Math.abs(shear)
                         > SLIGHT_SHEAR * (Math.abs(axial) + Math.abs(moment) * Resultant.MM_PER_M / face.length());
@@ -106,12 +115,16 @@ public final class Cut {
     }
 
     /** From one chord to the other: each at least a share of the depth, and the axis distance, from its end of the face. */
-    private Segment chords(double inset) {
+    private Optional<Segment> room(double inset) {
         Segment room = new Segment(face.at(inset), face.at(1 - inset));
         return TieZoneRay.first(region, room)
                 .flatMap(from -> TieZoneRay.first(region, new Segment(room.to(), room.from()))
                         .map(to -> new Segment(from, to)))
-                .filter(chords -> chords.length() > 4 * Placement.REACH)
+                .filter(chords -> chords.length() > 4 * Placement.REACH);
+    }
+
+    private Segment chords(double inset) {
+        return room(inset)
                 .orElseThrow(() -> new InvalidInputException("axisDistance: the cut " + face
                         + " has no room for two chords " + Numbers.brief(region.axisDistance())
                         + " mm from the free faces; make it smaller"));

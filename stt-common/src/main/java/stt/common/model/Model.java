@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import stt.common.Cancellation;
 import stt.common.NoAdmissibleModelException;
 import stt.common.Version;
@@ -15,6 +16,8 @@ import stt.common.generator.Generator;
 import stt.common.generator.Options;
 import stt.common.generator.Progress;
 import stt.common.generator.Solution;
+import stt.common.internal.reactions.DeterminateProblem;
+import stt.common.internal.reactions.ElasticReactions;
 import stt.common.problem.Problem;
 import stt.common.refine.GeometryStep;
 import stt.common.truss.Admissibility;
@@ -45,6 +48,7 @@ public final class Model {
     private final List<Reaction> reactions;
     private final List<String> geometryFaults;
     private final DeeperNodes deeper;
+    private final List<String> laterWarnings;
     private final Lazy<Design> design;
     private final Lazy<Map<String, Number>> metrics;
 
@@ -63,11 +67,12 @@ public final class Model {
         this.reactions = verdict.reactions();
         this.geometryFaults = verdict.geometryFaults();
         this.deeper = new DeeperNodes(problem, solution.forces().truss(), reactions);
+        this.laterWarnings = List.of();
         this.design = new Lazy<>(() -> CodeCheck.of(problem).check(solution.forces(), detailing));
         this.metrics = new Lazy<>(() -> Metrics.of(problem, solution.forces(), design.get(), deeper));
     }
 
-    private Model(Model model, Consumer<Map<String, Number>> changeMetrics) {
+    private Model(Model model, Consumer<Map<String, Number>> changeMetrics, List<String> addedWarnings) {
         this.version = model.version;
         this.provenance = model.provenance;
         this.problem = model.problem;
@@ -76,6 +81,8 @@ public final class Model {
         this.reactions = model.reactions;
         this.geometryFaults = model.geometryFaults;
         this.deeper = model.deeper;
+        this.laterWarnings = Stream.concat(model.laterWarnings.stream(), addedWarnings.stream())
+                .toList();
         this.design = model.design;
         this.metrics = new Lazy<>(() -> {
             Map<String, Number> all = new LinkedHashMap<>(model.metrics());
@@ -97,16 +104,39 @@ public final class Model {
      * @throws NoAdmissibleModelException if the generator finds no model, or returns one that breaks a rule
      */
     public static Model generate(Generator generator, Problem problem, Map<String, ?> overrides, Progress progress) {
+        return generate(generator, problem, problem, overrides, progress);
+    }
+
+    /**
+     * Runs a generator as a comparison does. Where reactions are redundant, the generator is given the problem with the
+     * elastic reactions in place of the redundant supports, so that no method can gain by jacking a force between them. It
+     * need not know of this. The model holds the problem as it was given here.
+     *
+     * @param overrides option values by name, which go before the problem's own
+     * @throws stt.common.InvalidInputException if an option is wrong
+     * @throws NoAdmissibleModelException if the generator finds no model, or returns one that breaks a rule
+     */
+    public static Model propose(Generator generator, Problem problem, Map<String, ?> overrides, Progress progress) {
+        Problem task = DeterminateProblem.of(problem);
+        Model model = generate(generator, problem, task, overrides, progress);
+        return task.equals(problem)
+                ? model
+                : model.withWarning("the generator was given the elastic reactions in place of the redundant supports");
+    }
+
+    /** The task is the problem that the generator sees. Any truss for it is one for the problem too. */
+    private static Model generate(
+            Generator generator, Problem problem, Problem task, Map<String, ?> overrides, Progress progress) {
         Options options = Options.of(generator, problem, overrides);
         Cancellation.check();
         Progress checked = (stage, fraction) -> {
             progress.report(stage, fraction);
             Cancellation.check();
         };
-        Solution proposed = generator.generate(problem, options, checked);
-        Admissibility verdict = admitted(generator, problem, proposed);
-        Solution solution = GeometryStep.apply(generator, problem, options, proposed, checked);
-        if (!solution.equals(proposed)) {
+        Solution proposed = generator.generate(task, options, checked);
+        Admissibility verdict = admitted(generator, task, proposed);
+        Solution solution = GeometryStep.apply(generator, task, options, proposed, checked);
+        if (!solution.equals(proposed) || !task.equals(problem)) {
             verdict = admitted(generator, problem, solution);
         }
         Provenance provenance = new Provenance(generator.name(), options.toMap());
@@ -204,7 +234,7 @@ public final class Model {
      */
     public Model withMetrics(Map<String, Number> added) {
         Map<String, Number> copy = finite(added);
-        return new Model(this, all -> all.putAll(copy));
+        return new Model(this, all -> all.putAll(copy), List.of());
     }
 
     /**
@@ -214,7 +244,12 @@ public final class Model {
      */
     public Model withStoredMetrics(Map<String, Number> stored) {
         Map<String, Number> copy = finite(stored);
-        return new Model(this, all -> copy.forEach(all::putIfAbsent));
+        return new Model(this, all -> copy.forEach(all::putIfAbsent), List.of());
+    }
+
+    /** This model with one more warning, such as a later stage gives. It follows the model's own. */
+    public Model withWarning(String warning) {
+        return new Model(this, all -> {}, List.of(warning));
     }
 
     /** The generator and its options and, for a design, the options of that stage. */
@@ -296,7 +331,10 @@ public final class Model {
         all.addAll(solution.warnings());
         all.addAll(geometryFaults);
         all.addAll(deeper.notes());
+        all.addAll(ElasticReactions.of(problem).warnings(forces()));
+        all.addAll(Uplift.warnings(problem, truss(), reactions));
         all.addAll(design().warnings());
+        all.addAll(laterWarnings);
         return all.stream().distinct().toList();
     }
 

@@ -151,6 +151,11 @@ public final class Problem {
         return parts.unitWeight;
     }
 
+    /** How far a design's redundant reaction may be from the elastic one, as a share of the load. */
+    public double redistribution() {
+        return parts.redistribution;
+    }
+
     /** Option values by generator and option name, as plain JSON values. */
     public Map<String, Map<String, Object>> options() {
         return parts.options;
@@ -325,6 +330,12 @@ public final class Problem {
         /** Sets the weight of the concrete in kN/m³; by default it is left out. */
         public Builder unitWeight(double value) {
             parts.unitWeight = value;
+            return this;
+        }
+
+        /** Sets how far a design's redundant reaction may be from the elastic one; by default 0.3 of the load. */
+        public Builder redistribution(double value) {
+            parts.redistribution = value;
             return this;
         }
 

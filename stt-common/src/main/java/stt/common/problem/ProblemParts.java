@@ -17,6 +17,9 @@ final class ProblemParts implements Cloneable {
     /** From the cover to the axis of a tie: a stirrup and half a thick main bar, in mm. */
     private static final double STIRRUP_AND_HALF_A_BAR = 25;
 
+    /** The codes let a designer shift up to 30 % of a moment in a continuous beam. */
+    private static final double DEFAULT_REDISTRIBUTION = 0.3;
+
     String name = "problem";
     List<Point> outline = List.of();
     List<List<Point>> openings = List.of();
@@ -34,6 +37,7 @@ final class ProblemParts implements Cloneable {
     List<Combination> combinations = List.of();
     List<Tendon> tendons = List.of();
     double unitWeight;
+    double redistribution = DEFAULT_REDISTRIBUTION;
     Map<String, Map<String, Object>> options = Map.of();
 
     @Nullable

@@ -10,6 +10,9 @@ final class PropertyCheck {
 
     private static final double LARGEST_FACTOR = 10;
 
+    /** No truss jacks more than this many loads between its supports, so a larger number is a percentage. */
+    private static final double GREATEST_REDISTRIBUTION = 10;
+
     private PropertyCheck() {}
 
     /** Adds what is wrong to the faults. */
@@ -17,6 +20,11 @@ final class PropertyCheck {
         ActionCheck.name("name", parts.name, faults);
         faults.positive("thickness", parts.thickness);
         faults.notNegative("unitWeight", parts.unitWeight);
+        faults.require(
+                parts.redistribution >= 0 && parts.redistribution <= GREATEST_REDISTRIBUTION,
+                "redistribution",
+                parts.redistribution,
+                "a share of the load from 0 to 10, such as 0.3 for 30 %");
         if (parts.meshSize != null) {
             faults.positive("meshSize", parts.meshSize);
         }

@@ -3,6 +3,7 @@ package stt.common.truss;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.stream.IntStream;
 import stt.common.geometry.Point;
 import stt.common.geometry.Segment;
@@ -35,6 +36,18 @@ public final class LayoutProgram {
      *     solution, and the duals show which members would restore balance. Infinity demands equilibrium.
      */
     public LayoutProgram(Truss truss, Placement placement, List<Price> costs, double imbalanceCost) {
+        this(truss, placement, costs, imbalanceCost, List.of());
+    }
+
+    /**
+     * The same with limits on sums of forces. The virtual displacements take no account of them.
+     *
+     * @param costs one for each member
+     * @param imbalanceCost as above
+     * @param limits which the forces must keep
+     */
+    public LayoutProgram(
+            Truss truss, Placement placement, List<Price> costs, double imbalanceCost, List<Limit> limits) {
         this.truss = truss;
         this.joints = new JointEquations(truss, placement);
         int cases = placement.loadCases();
@@ -58,6 +71,7 @@ public final class LayoutProgram {
                 addEnvelope(builder, m, costs.get(m));
             }
         }
+        limits.forEach(limit -> add(builder, limit));
         program = builder.build();
     }
 
@@ -116,6 +130,16 @@ public final class LayoutProgram {
         }
     }
 
+    private void add(LinearProgram.Builder builder, Limit limit) {
+        int row = builder.row(limit.least(), limit.most());
+        limit.factors().forEach((m, factor) -> {
+            builder.add(row, compression[limit.loadCase()][m], -factor);
+            if (tension[limit.loadCase()][m] >= 0) {
+                builder.add(row, tension[limit.loadCase()][m], factor);
+            }
+        });
+    }
+
     private static void addLimit(LinearProgram.Builder builder, int limit, int... terms) {
         int row = builder.row(-INFINITE, 0);
         builder.add(row, limit, -1);
@@ -142,6 +166,16 @@ public final class LayoutProgram {
             return loadPath(0, admitsTension());
         }
     }
+
+    /**
+     * A range for a sum of the members' forces in one load case, such as a reaction.
+     *
+     * @param loadCase its index
+     * @param factors on the forces, by the members' indices
+     * @param least in kN
+     * @param most in kN
+     */
+    public record Limit(int loadCase, SortedMap<Integer, Double> factors, double least, double most) {}
 
     /** An optimum. */
     public static final class Result {

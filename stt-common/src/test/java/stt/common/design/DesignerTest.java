@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import stt.common.codes.CheckLine;
 import stt.common.design.DesignOptions.Objective;
 import stt.common.design.DesignOptions.Ties;
@@ -29,7 +30,6 @@ import stt.common.problem.Problem;
 import stt.common.problem.Support;
 import stt.common.truss.Admissibility;
 import stt.common.truss.Detailing;
-import stt.common.truss.LoadedTruss;
 import stt.common.truss.Truss;
 
 /** Expected values are hand calculations, in C30 under EC2 unless a test says otherwise: fcd = 20 and ν′ = 0.88. */
@@ -131,20 +131,39 @@ class DesignerTest {
         assertThat(result.model().forces().tieWork()).isBetween(360 / 1.44 * (1 + 1.2), 1.01 * 360 / 1.38 * 3.4);
     }
 
-    /** A load midway between two clamps goes half to each in an elastic body. */
-    @Test
-    void reactionsFarFromTheElasticOnesGetAWarning() {
+    /** A load midway between two clamps goes half to each in an elastic body, and the drawn strut takes all to one. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.1, 0.3})
+    void redundantReactionsComeWithinTheRedistribution(double redistribution) {
         Problem problem = block(new Load(new Point(1000, 500), 400, new Point(0, -100))).toBuilder()
                 .supports(List.of(clamp(0), clamp(1000)))
+                .redistribution(redistribution)
                 .build();
-        Truss column = truss(1000, 0, 1000, 500, 1000, 500, 1000, 1000);
+        Model proposal = Model.drawn(problem, truss(1000, 0, 1000, 500));
+        DesignResult result = design(proposal);
 
-        assertThat(ElasticReactions.warnings(problem, new LoadedTruss(column, new double[][] {{-70, 30}})))
-                .isEmpty();
-        assertThat(ElasticReactions.warnings(problem, new LoadedTruss(column, new double[][] {{-150, -50}})))
-                .singleElement()
-                .asString()
-                .contains("100 kN away", "100 % of the load");
+        assertThat(proposal.design().passes()).isTrue();
+        assertThat(proposal.warnings()).anyMatch(text -> text.contains("50 kN away from the elastic one, 50 %"));
+        checkPasses(result);
+        double atBottom = result.model().reactions().stream()
+                .filter(reaction ->
+                        result.model().truss().point(reaction.node()).y() < 1)
+                .mapToDouble(reaction -> reaction.force().y())
+                .sum();
+        assertThat(atBottom).isCloseTo(50, within(Math.max(1, 100 * redistribution)));
+        assertThat(result.model().warnings()).noneMatch(text -> text.contains("elastic"));
+    }
+
+    @Test
+    void aLargerRedistributionLeavesTheReactionsAlone() {
+        Problem problem = block(new Load(new Point(1000, 500), 400, new Point(0, -100))).toBuilder()
+                .supports(List.of(clamp(0), clamp(1000)))
+                .redistribution(0.6)
+                .build();
+        DesignResult result = design(Model.drawn(problem, truss(1000, 0, 1000, 500)));
+
+        assertThat(result.model().truss().members()).hasSize(1);
+        assertThat(result.model().metrics().get("redistribution").doubleValue()).isCloseTo(0.5, within(0.005));
     }
 
     @Test

@@ -13,20 +13,23 @@ import stt.bench.internal.output.OutputFolder;
 import stt.bench.internal.output.ScheduleTable;
 import stt.bench.internal.output.Texts;
 import stt.bench.internal.plot.TrussFigures;
+import stt.bench.internal.report.CapacityFiles;
 import stt.bench.internal.report.DesignFiles;
 import stt.bench.internal.report.DesignTables;
+import stt.bench.internal.run.DesignRun;
 import stt.bench.internal.run.DetailedDesign;
 import stt.bench.internal.run.ExitStatus;
-import stt.bench.internal.run.GuardedRun;
 import stt.bench.internal.run.Outcome;
 import stt.bench.internal.run.ProgressLine;
+import stt.bench.internal.run.Status;
 import stt.common.design.DesignOptions;
-import stt.common.generator.Progress;
 import stt.common.model.Model;
 import stt.common.problem.Problem;
 
 /** {@code stt design}. */
-@Command(name = "design", description = "Turn a truss into a design that passes its code, with its bars.")
+@Command(
+        name = "design",
+        description = "Turn a truss into a design that passes its code, with its bars and its capacity.")
 final class DesignCommand implements Callable<Integer> {
     @Mixin
     TrussInput input;
@@ -60,26 +63,30 @@ final class DesignCommand implements Callable<Integer> {
                 console.notice("the truss's own forces do not balance this problem's loads, so it is solved again");
             }
             Model proposal = read.model(keepForces, folder, console);
-            Outcome<DetailedDesign> outcome;
+            DesignRun run;
             try (ProgressLine progress = console.progress(1)) {
-                Progress listener = progress.start("design");
-                outcome = GuardedRun.call(patience, () -> DetailedDesign.of(proposal, options, listener));
+                run = DesignRun.of(proposal, options, patience, progress.start("design"));
             }
+            Outcome<DetailedDesign> outcome = run.design();
             if (outcome.value().isEmpty()) {
                 console.notice(outcome.reason());
                 SingleModelOutput.publishFailure(outcome.reason(), folder);
                 return outcome.status().exit();
             }
-            publish(outcome.value().get(), folder);
-            return outcome.value().get().result().passes() ? ExitStatus.DONE : ExitStatus.DESIGN_FAILS;
+            publish(run, outcome.value().get(), folder);
+            return run.status() == Status.CRASHED
+                    ? ExitStatus.BUG
+                    : run.passes() ? ExitStatus.DONE : ExitStatus.DESIGN_FAILS;
         }
     }
 
-    private void publish(DetailedDesign design, OutputFolder folder) {
+    private void publish(DesignRun run, DetailedDesign design, OutputFolder folder) {
         Model model = design.model();
         DesignFiles files = DesignFiles.write(folder, "", design)
                 .draw(new TrussFigures(
                         model.problem(), List.of(design.result().proposal().forces(), model.forces())));
+        run.capacity().ifPresent(files::add);
+        run.shortfall().ifPresent(files.modelFiles()::warn);
         folder.write("index.html", files.page(console.command()));
         folder.commit();
         files.modelFiles().warnings().forEach(warning -> console.notice("warning: " + warning));
@@ -87,7 +94,10 @@ final class DesignCommand implements Callable<Integer> {
         console.print(DesignTables.worst(model.design()).text() + "\n");
         console.print(
                 ScheduleTable.of(design.schedule()).columns(0, 1, 2, 6, 4, 5, 3).text() + "\n");
-        (design.result().passes() ? List.of(design.verdict()) : files.failure())
+        run.capacity()
+                .ifPresent(
+                        capacity -> console.print(CapacityFiles.table(capacity).text() + "\n"));
+        (design.passes() ? List.of(design.verdict()) : files.failure())
                 .forEach(line -> console.print(Texts.oneLine(line) + "\n"));
         console.notice("wrote " + folder.resolve("index.html"));
     }

@@ -16,6 +16,7 @@ import stt.bench.internal.run.Outcome;
 import stt.bench.internal.run.ProgressLine;
 import stt.bench.internal.run.Status;
 import stt.common.generator.Generator;
+import stt.common.generator.Progress;
 import stt.common.model.Model;
 import stt.common.problem.Problem;
 
@@ -39,6 +40,11 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     Path out;
 
+    @CommandLine.Option(
+            names = "--elastic-reactions",
+            description = "Give the generator the elastic reactions in place of redundant supports, as compare does.")
+    boolean elasticReactions;
+
     @Mixin
     GeneratorOptions generators;
 
@@ -57,12 +63,11 @@ final class RunCommand implements Callable<Integer> {
             folder.protect(file);
             Outcome<Model> outcome;
             try (ProgressLine progress = console.progress(1)) {
-                outcome = GuardedRun.generate(
-                        generator,
-                        problem,
-                        settings.of(generator),
-                        generators.timeLimit(),
-                        progress.start(generator.name()));
+                Map<String, String> overrides = settings.of(generator);
+                Progress listener = progress.start(generator.name());
+                outcome = elasticReactions
+                        ? GuardedRun.propose(generator, problem, overrides, generators.timeLimit(), listener)
+                        : GuardedRun.generate(generator, problem, overrides, generators.timeLimit(), listener);
             }
             if (outcome.value().isPresent()) {
                 SingleModelOutput.publish(outcome.value().get(), folder, console);

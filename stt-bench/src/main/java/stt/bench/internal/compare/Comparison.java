@@ -100,7 +100,7 @@ public final class Comparison {
     }
 
     private Outcome<Model> generate(Problem problem, Generator generator, String name, ProgressLine progress) {
-        Outcome<Model> outcome = GuardedRun.generate(
+        Outcome<Model> outcome = GuardedRun.propose(
                 generator, problem, overrides.apply(generator), protocol.limit(), progress.start(name));
         progress.finish(name, outcome);
         return outcome;

@@ -179,6 +179,11 @@ public final class Measures {
     static {
         add(design("loadShare", "Load share", "", "the share of the load that the design carries by the check")
                 .failing(share -> share < 1));
+        add(design(
+                "redistribution",
+                "Redistribution",
+                "",
+                "the furthest that a reaction is from the elastic one, as a share of the load"));
     }
 
     public static final Measure NODE_SHIFT =

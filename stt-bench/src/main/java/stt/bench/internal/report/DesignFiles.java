@@ -47,7 +47,7 @@ public final class DesignFiles {
         BarSchedule schedule = design.schedule();
         List<String> notes = new ArrayList<>(List.of(
                 "Total steel " + Numbers.brief(schedule.totalSteel()) + " kg.",
-                design.result().passes() ? design.verdict() : "NOT TO BE BUILT. " + design.verdict()));
+                design.passes() ? design.verdict() : "NOT TO BE BUILT. " + design.verdict()));
         notes.addAll(schedule.warnings());
         written.files.data("reinforcement.json", ReinforcementFile.toJson(schedule.reinforcement()));
         written.files.data("schedule.csv", ScheduleTable.of(schedule).csv());
@@ -101,7 +101,7 @@ public final class DesignFiles {
 
     /** If the design fails, why and what would mend it; else nothing. */
     public List<String> failure() {
-        return design.result().passes()
+        return design.passes()
                 ? List.of()
                 : Stream.concat(
                                 Stream.of(design.verdict()),
@@ -119,12 +119,13 @@ public final class DesignFiles {
         Model model = design.model();
         Page page = new Page(model.problem().name() + ": design");
         page.section("Summary").paragraph(ModelSections.describe(model.problem()));
-        if (design.result().passes()) {
+        if (design.passes()) {
             page.paragraph(design.verdict());
         }
         ModelSections.headlines(page.failures(failure()), model, Measures.ofDesigns(Measure.Prominence.SINGLE_REPORT));
         page.warnings(Fonts.available() ? List.of() : List.of(Fonts.ADVICE)).warnings(files.warnings());
         page.section("Bars").figures(bars).table(ScheduleTable.of(design.schedule()));
+        capacity.ifPresent(analysed -> analysed.addTo(page.section("Capacity")));
         page.section("Truss").figures(changes);
         ModelSections.rest(page, files, command);
         return page.html();

@@ -16,37 +16,72 @@ import stt.common.generator.Progress;
 import stt.common.model.Model;
 
 /**
- * What came of designing a proposal and of loading the design to failure, as {@code compare} and {@code study} do it.
+ * What came of designing a proposal and of loading the design to failure, as every command that designs does it.
+ *
+ * <p>The capacity has a vote. A design that passes its code but carries under 95 % of its load without softening does not
+ * pass, nor does one whose capacity could not be found. Softening is left out of the vote because the codes give concrete
+ * strengths of their own, which the check has applied.
  *
  * @param analysis present if there is a design
- * @param unsoftened the load factor without softening, found only where a design passes and yet falls short
+ * @param unsoftened the load factor without softening, found only where a design passes its code and yet is not
+ *     shown to carry its load with softening
  */
 public record DesignRun(
         Outcome<DetailedDesign> design, Optional<Outcome<Capacity>> analysis, OptionalDouble unsoftened) {
-    /** The word for a model or a design that passes every line of the check. */
+    /** The word for a model that passes every line of the check, or for a design that passes the vote too. */
     public static final String PASSES = "passes";
 
     /** The word for one that does not. */
     public static final String FAILS = "fails";
 
+    /** The least load factor without softening. The analysis meets the exact solutions of plasticity within this margin. */
+    private static final double LEAST_FACTOR = 0.95;
+
     /** Runs the two stages, each within the time limit. */
     public static DesignRun of(Model proposal, DesignOptions options, Duration limit, Progress progress) {
         Outcome<DetailedDesign> design = GuardedRun.call(
                 limit, () -> DetailedDesign.of(proposal, options, (stage, share) -> progress.report(stage, share / 2)));
-        Optional<Outcome<Capacity>> analysis = design.value()
-                .map(found -> analyse(
-                        found,
-                        CapacityOptions.DEFAULT,
-                        limit,
-                        (stage, share) -> progress.report(stage, (1 + share) / 2)));
-        boolean fallsShort =
-                analysis.map(DesignRun::factor).orElse(OptionalDouble.empty()).orElse(1) < 1;
-        OptionalDouble unsoftened = design.value()
-                .filter(found -> fallsShort && found.result().passes())
-                .map(found ->
-                        factor(analyse(found, CapacityOptions.DEFAULT.withSoftening(false), limit, Progress.NONE)))
-                .orElse(OptionalDouble.empty());
-        return new DesignRun(design, analysis, unsoftened);
+        return analysed(design, limit, (stage, share) -> progress.report(stage, (1 + share) / 2));
+    }
+
+    /** Loads a design to failure, and gives the capacity its vote. */
+    static DesignRun analysed(Outcome<DetailedDesign> design, Duration limit, Progress progress) {
+        if (design.value().isEmpty()) {
+            return new DesignRun(design, Optional.empty(), OptionalDouble.empty());
+        }
+        DetailedDesign found = design.value().get();
+        Outcome<Capacity> softened = analyse(found, CapacityOptions.DEFAULT, limit, progress);
+        // Softening only takes strength away, so a design that carries its load with it needs no second analysis.
+        if (!found.passes() || factor(softened).orElse(0) >= 1) {
+            return new DesignRun(design, Optional.of(softened), OptionalDouble.empty());
+        }
+        Outcome<Capacity> plastic = analyse(found, CapacityOptions.DEFAULT.withSoftening(false), limit, Progress.NONE);
+        DetailedDesign judged =
+                veto(plastic, factor(softened)).map(found::vetoed).orElse(found);
+        return new DesignRun(
+                new Outcome<>(design.status(), Optional.of(judged), "", design.cpuSeconds(), design.wallSeconds()),
+                Optional.of(softened),
+                factor(plastic));
+    }
+
+    private static Optional<String> veto(Outcome<Capacity> plastic, OptionalDouble softened) {
+        OptionalDouble factor = factor(plastic);
+        if (factor.orElse(softened.orElse(0)) >= LEAST_FACTOR) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                factor.isEmpty()
+                        ? "The nonlinear analysis could not show that it carries its load: " + cause(plastic) + "."
+                        : "Even without softening, the nonlinear analysis finds that it carries only "
+                                + DetailedDesign.percent(factor.getAsDouble()) + " of the load, where "
+                                + DetailedDesign.percent(LEAST_FACTOR) + " are needed: " + cause(plastic) + ".");
+    }
+
+    private static String cause(Outcome<Capacity> analysis) {
+        return analysis.value()
+                .map(found -> "in " + found.governing().name() + " "
+                        + found.governing().failure())
+                .orElse(analysis.reason());
     }
 
     private static Outcome<Capacity> analyse(
@@ -67,7 +102,7 @@ public record DesignRun(
 
     /** Whether there is a design, and it passes. */
     public boolean passes() {
-        return design.value().filter(found -> found.result().passes()).isPresent();
+        return design.value().filter(DetailedDesign::passes).isPresent();
     }
 
     /** {@code passes} or {@code fails}, or else the status of a search that gave nothing. */
@@ -86,10 +121,7 @@ public record DesignRun(
     public Optional<String> shortfall() {
         return analysis.flatMap(outcome -> {
             OptionalDouble factor = factor(outcome);
-            String cause = outcome.value()
-                    .map(found -> "in " + found.governing().name() + " "
-                            + found.governing().failure())
-                    .orElse(outcome.reason());
+            String cause = cause(outcome);
             if (factor.isEmpty()) {
                 return Optional.of("Its capacity is not known: " + cause + ".");
             }
@@ -102,13 +134,13 @@ public record DesignRun(
 
     /** Whether the check and the analysis differ only in the strength that they give the concrete. */
     private String explanation() {
-        if (unsoftened.isEmpty()) {
+        if (unsoftened.isEmpty() || !passes()) {
             return "";
         }
         return " Without softening it carries " + DetailedDesign.percent(unsoftened.getAsDouble())
                 + (unsoftened.getAsDouble() >= 1
                         ? ", so the code gives this concrete more strength than the analysis does."
-                        : ", so the concrete's strength does not explain it: do not rely on this design.");
+                        : ", which is within the margin of the analysis.");
     }
 
     /** How the last stage that was reached ended. */

@@ -14,7 +14,7 @@ public final class ExitStatus {
 
     public static final int NO_MODEL = 3;
 
-    /** The truss given to {@code check}, or the best that {@code design} finds, fails its code. */
+    /** The truss given to {@code check}, or the best that {@code design} finds, fails its code or its capacity. */
     public static final int DESIGN_FAILS = 4;
 
     /** The shell's own status after Ctrl-C. */

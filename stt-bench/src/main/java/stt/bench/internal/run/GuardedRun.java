@@ -61,6 +61,13 @@ public final class GuardedRun {
         return run.run(limit, () -> Model.generate(run.new Timed(generator), problem, overrides, progress));
     }
 
+    /** The same for the task of a comparison, in which redundant reactions are the elastic ones: see {@link Model#propose}. */
+    public static Outcome<Model> propose(
+            Generator generator, Problem problem, Map<String, ?> overrides, Duration limit, Progress progress) {
+        GuardedRun run = new GuardedRun();
+        return run.run(limit, () -> Model.propose(run.new Timed(generator), problem, overrides, progress));
+    }
+
     /**
      * Runs any work, and waits for it.
      *

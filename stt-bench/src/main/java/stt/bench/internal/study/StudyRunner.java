@@ -100,7 +100,7 @@ public final class StudyRunner {
 
     private Outcome<Model> make(String key, StudyRun run, Progress progress) {
         Outcome<Model> outcome = GuardedRun.call(
-                limit, () -> Model.generate(run.method().generator(), run.problem(), run.options(), progress));
+                limit, () -> Model.propose(run.method().generator(), run.problem(), run.options(), progress));
         Optional<DesignRun> design = study.design()
                 .flatMap(options -> outcome.value().map(model -> DesignRun.of(model, options, limit, progress)));
         RunRecord result = RunRecord.of(outcome, design, limit);

@@ -3,6 +3,8 @@ package stt.bench.internal.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import stt.common.design.DesignOptions;
 import stt.common.generator.Progress;
@@ -33,6 +35,41 @@ class DesignRunTest {
 
         assertThat(run.unsoftened()).isEmpty();
         assertThat(run.reason()).isEmpty();
+    }
+
+    /** The bars that were designed for a load are given four times that load, as if the check had overlooked most of it. */
+    @Test
+    void vetoesADesignThatPassesItsCodeButCarriesTooLittle() {
+        Problem problem = ProblemFile.parse(
+                """
+                {outline: [[0, 0], [400, 0], [400, 400], [0, 400]], thickness: 400, axisDistance: 70, concrete: {fck: 40},
+                 steel: {fyk: 500}, code: 'ec2', meshSize: 25, supports: [{from: [0, 0], to: [0, 400], fix: 'xy'}],
+                 loadCases: [{name: 'ULS', loads: [{at: [150, 400], width: 120, fy: -300}]}]}
+                """,
+                "bracket");
+        Truss.Builder truss = Truss.builder();
+        truss.member(new Point(150, 330), new Point(0, 330));
+        truss.member(new Point(150, 330), new Point(0, 70));
+        DetailedDesign sound =
+                DetailedDesign.of(Model.drawn(problem, truss.build()), DesignOptions.DEFAULT, Progress.NONE);
+        Problem overloaded = problem.toBuilder()
+                .loadCases(List.of(problem.loadCases().get(0).times(4)))
+                .build();
+        DetailedDesign tooWeak = new DetailedDesign(
+                sound.result(), Model.drawn(overloaded, truss.build()), sound.schedule(), Optional.empty());
+
+        assertThat(analysed(sound, Duration.ofMinutes(1)).passes()).isTrue();
+        DesignRun run = analysed(tooWeak, Duration.ofMinutes(1));
+        assertThat(run.verdict()).isEqualTo(DesignRun.FAILS);
+        assertThat(run.unsoftened().orElseThrow()).isLessThan(0.95);
+        assertThat(run.reason())
+                .contains("does not pass, although it meets all", "Even without softening", "95 % are needed");
+        assertThat(run.warnings()).anyMatch(warning -> warning.startsWith("The design does not pass."));
+        assertThat(analysed(sound, Duration.ZERO).reason()).contains("does not pass", "could not show", "time limit");
+    }
+
+    private static DesignRun analysed(DetailedDesign design, Duration limit) {
+        return DesignRun.analysed(new Outcome<>(Status.OK, Optional.of(design), "", 0, 0), limit, Progress.NONE);
     }
 
     private static DesignRun column(int load) {
