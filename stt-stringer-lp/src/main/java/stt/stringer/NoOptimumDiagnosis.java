@@ -16,7 +16,6 @@ import stt.common.loading.Placement;
 import stt.common.loading.PointLoad;
 import stt.common.lp.LpSolution;
 import stt.common.lp.LpSolver;
-import stt.common.problem.Fix;
 import stt.stringer.internal.LeastSteel;
 import stt.stringer.internal.grid.StringerGrid;
 import stt.stringer.internal.program.Mechanism;
@@ -138,11 +137,9 @@ final class NoOptimumDiagnosis {
         boolean direct = IntStream.range(0, placement.loadCases())
                 .mapToObj(loadCase -> RaisedLoads.VARIABLE.factored(placement, loadCase))
                 .flatMap(List::stream)
-                .allMatch(load -> {
-                    Fix fix = placement.fixAt(load.at());
-                    return (fix.holdsX() || load.force().x() == 0)
-                            && (fix.holdsY() || load.force().y() == 0);
-                });
+                .allMatch(load ->
+                        placement.restraintAt(load.at()).freePart(load.force()).length()
+                                <= 1e-9 * load.force().length());
         if (direct) {
             return head + "every variable load acts directly on a support";
         }

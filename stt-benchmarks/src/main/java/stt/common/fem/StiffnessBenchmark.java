@@ -81,7 +81,11 @@ public class StiffnessBenchmark extends Measured {
         IndependentFreedoms freedoms =
                 new IndependentFreedoms(count, new Restraints(problem, mesh, new double[1][count]).constraints());
         stiffness = new Stiffness(
-                mesh, Elasticity.of(problem), freedoms, ElementThickness.mean(mesh, problem.thicknesses()));
+                mesh,
+                Elasticity.of(problem),
+                freedoms,
+                ElementThickness.mean(mesh, problem.thicknesses()),
+                new Restraints(problem, mesh, new double[0][]));
         solid = new double[mesh.elementCount()];
         Arrays.fill(solid, 1);
         values = new double[stiffness.pattern().entries()];

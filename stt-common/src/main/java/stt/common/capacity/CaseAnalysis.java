@@ -80,7 +80,11 @@ final class CaseAnalysis {
                 new ArrayList<>(region.pieces().stream().map(Piece::spring).toList());
         all.addAll(region.endPlates());
         firstSupport = all.size();
-        restraints.constraints().forEach(weights -> all.add(region.rigid(weights)));
+        for (int k = 0; k < restraints.constraints().size(); k++) {
+            Spring rigid = region.rigid(restraints.constraints().get(k));
+            all.add(new Spring(
+                    rigid.weights(), Math.min(rigid.stiffness(), N_PER_KN * restraints.stiffness(k)), rigid.limit()));
+        }
         springs = new Springs(all);
         equilibrium = new Equilibrium(
                 region.membrane(),
@@ -146,8 +150,7 @@ final class CaseAnalysis {
         Point sum = Point.ZERO;
         for (int k = 0; k < restraints.constraints().size(); k++) {
             if (restraints.owner(k) == support) {
-                Point axis = restraints.constraints().get(k).firstKey() % 2 == 0 ? new Point(1, 0) : new Point(0, 1);
-                sum = sum.minus(axis.times(springs.force(firstSupport + k) / N_PER_KN));
+                sum = sum.minus(restraints.direction(k).times(springs.force(firstSupport + k) / N_PER_KN));
             }
         }
         return sum;

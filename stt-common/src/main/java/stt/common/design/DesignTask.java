@@ -268,7 +268,7 @@ final class DesignTask {
             Segment line = lines.get(node);
             List<NodeFreedom.Move> moves = line == null ? unloadedMoves(at) : NodeFreedom.along(line, at);
             boolean clampedToo = line != null && clampAt(at).isPresent();
-            freedoms.add(new NodeFreedom(clampedToo ? List.of() : moves, placed.fixAt(at), List.of(sums[node])));
+            freedoms.add(new NodeFreedom(clampedToo ? List.of() : moves, placed.restraintAt(at), List.of(sums[node])));
         }
         return Optional.of(freedoms);
     }

@@ -4,16 +4,16 @@ import java.util.List;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
 import stt.common.geometry.Segment;
-import stt.common.problem.Fix;
+import stt.common.problem.Restraint;
 
 /**
  * How a node may move, and what acts on it.
  *
  * @param moves two for a free node, one on a clamped edge or under a pad, and none where it must stay
- * @param fix the directions in which it may take a reaction
+ * @param restraint the directions in which it may take a reaction
  * @param loads their sum in each load case, in kN
  */
-record NodeFreedom(List<Move> moves, Fix fix, List<Point> loads) {
+record NodeFreedom(List<Move> moves, Restraint restraint, List<Point> loads) {
     private static final double ENDLESS = Double.POSITIVE_INFINITY;
 
     /** A unit direction, and how far the node may go against it and along it, in mm. */

@@ -11,6 +11,7 @@ import stt.common.design.TrussVariables.Variable;
 import stt.common.geometry.Point;
 import stt.common.internal.sparse.Factorisation;
 import stt.common.internal.sparse.SymmetricPattern;
+import stt.common.problem.Restraint;
 import stt.common.truss.LoadedTruss;
 import stt.common.truss.Truss;
 
@@ -238,8 +239,10 @@ final class TrussEquations {
 
     private void addForce(double[] vector, int loadCase, int node, Point force) {
         int row = row(loadCase, node);
-        vector[row] += freedoms.get(node).fix().holdsX() ? 0 : force.x() / task.load(loadCase);
-        vector[row + 1] += freedoms.get(node).fix().holdsY() ? 0 : force.y() / task.load(loadCase);
+        Restraint restraint = freedoms.get(node).restraint();
+        Point own = restraint.local(force);
+        vector[row] += restraint.holds(0) ? 0 : own.x() / task.load(loadCase);
+        vector[row + 1] += restraint.holds(1) ? 0 : own.y() / task.load(loadCase);
     }
 
     private int row(int loadCase, int node) {

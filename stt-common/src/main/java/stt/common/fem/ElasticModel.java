@@ -54,7 +54,7 @@ public final class ElasticModel {
                         actions.get(loadCase), mesh, problem.region().area()));
         elasticity = Elasticity.of(problem);
         restraints = new Restraints(problem, mesh, forces);
-        freedoms = new IndependentFreedoms(2 * mesh.nodeCount(), restraints.constraints());
+        freedoms = new IndependentFreedoms(2 * mesh.nodeCount(), restraints.rigid());
 
         reducedForces = Arrays.stream(forces).map(freedoms::reduce).toArray(double[][]::new);
         unknowns = new double[cases][freedoms.equations()];
@@ -62,7 +62,7 @@ public final class ElasticModel {
         factors = new double[mesh.elementCount()];
         thicknesses = ElementThickness.mean(mesh, problem.thicknesses());
 
-        stiffness = new Stiffness(mesh, elasticity, freedoms, thicknesses);
+        stiffness = new Stiffness(mesh, elasticity, freedoms, thicknesses, restraints);
         factorisation = Factorisation.analyse(stiffness.pattern());
         values = new double[stiffness.pattern().entries()];
     }
@@ -149,7 +149,7 @@ public final class ElasticModel {
 
     /**
      * Fills an array with uᵀ k u of each element in kN·m, where k is its matrix <em>without</em> its factor. The compliance
-     * is the sum of these times the factors, and its derivative by a factor is minus that element's value.
+     * is the sum of these times the factors, with the share of any springs, and its derivative by a factor is minus that element's value.
      */
     public void energies(int loadCase, double[] energies) {
         requireOnePerElement(energies);

@@ -1,13 +1,16 @@
 package stt.common.fem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import stt.common.Cancellation;
 import stt.common.geometry.Point;
+import stt.common.internal.fem.Restraints;
 import stt.common.internal.sparse.SymmetricPattern;
 import stt.common.mesh.Mesh;
 import stt.common.mesh.Quad;
@@ -26,7 +29,17 @@ final class Stiffness {
     private final double[][] entries;
     private final int[][] slots;
 
-    Stiffness(Mesh mesh, Elasticity elasticity, IndependentFreedoms freedoms, double[] thicknesses) {
+    /** The same for the springs of the supports. */
+    private final List<double[]> springEntries = new ArrayList<>();
+
+    private final List<int[]> springSlots;
+
+    Stiffness(
+            Mesh mesh,
+            Elasticity elasticity,
+            IndependentFreedoms freedoms,
+            double[] thicknesses,
+            Restraints restraints) {
         this.mesh = mesh;
         int count = mesh.elementCount();
         matrices = new double[count][];
@@ -56,7 +69,15 @@ final class Stiffness {
             }
             builder.addClique(equations[element]);
         }
+        List<int[]> coupled = new ArrayList<>();
+        for (int k = 0; k < restraints.constraints().size(); k++) {
+            if (restraints.stiffness(k) < Double.POSITIVE_INFINITY) {
+                coupled.add(addSpring(restraints.constraints().get(k), restraints.stiffness(k), freedoms));
+            }
+        }
+        coupled.forEach(builder::addClique);
         pattern = builder.build();
+        springSlots = coupled.stream().map(this::slotsOf).toList();
         Arrays.setAll(slots, element -> slotsOf(equations[element]));
     }
 
@@ -67,6 +88,11 @@ final class Stiffness {
     /** Sets the values of the pattern to the sum of the elements' matrices, each times its factor. */
     void assemble(double[] factors, double[] values) {
         Arrays.fill(values, 0);
+        for (int spring = 0; spring < springSlots.size(); spring++) {
+            for (int k = 0; k < springSlots.get(spring).length; k++) {
+                values[springSlots.get(spring)[k]] += springEntries.get(spring)[k];
+            }
+        }
         for (int element = 0; element < slots.length; element++) {
             double factor = factors[element];
             double[] entry = entries[element];
@@ -134,6 +160,23 @@ final class Stiffness {
         }
         entries[element] = lower;
         return equations;
+    }
+
+    /** Adds the entries of k w wᵀ for a spring that a weighted sum of freedoms stretches, and returns their equations. */
+    private int[] addSpring(Map<Integer, Double> weights, double stiffness, IndependentFreedoms freedoms) {
+        SortedMap<Integer, Double> stretch = new TreeMap<>();
+        weights.forEach((freedom, weight) -> freedoms.row(freedom)
+                .forEach((equation, share) -> stretch.merge(equation, weight * share, Double::sum)));
+        double[] shares =
+                stretch.values().stream().mapToDouble(Double::doubleValue).toArray();
+        double[] lower = new double[shares.length * (shares.length + 1) / 2];
+        for (int a = 0, k = 0; a < shares.length; a++) {
+            for (int b = 0; b <= a; b++) {
+                lower[k++] = stiffness * shares[a] * shares[b];
+            }
+        }
+        springEntries.add(lower);
+        return stretch.keySet().stream().mapToInt(Integer::intValue).toArray();
     }
 
     private int[] slotsOf(int[] equations) {

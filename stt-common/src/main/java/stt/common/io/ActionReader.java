@@ -86,7 +86,7 @@ final class ActionReader {
     }
 
     private Support support(JsonField field) {
-        JsonField.Members support = field.object("at", "width", "breadth", "from", "to", "fix");
+        JsonField.Members support = field.object("at", "width", "breadth", "from", "to", "fix", "angle", "kx", "ky");
         Fix fix = support.get("fix")
                 .choice(List.of(Fix.X, Fix.Y, Fix.XY), ProblemWriter::word)
                 .orElse(Fix.XY);
@@ -96,12 +96,26 @@ final class ActionReader {
                     units.point(support.get("at")),
                     width.applyAsDouble(support.get("width")),
                     fix,
-                    width.applyAsDouble(support.get("breadth")));
+                    width.applyAsDouble(support.get("breadth")),
+                    support.get("angle").number(Unit.ONE, 0),
+                    new Point(spring(support.get("kx")), spring(support.get("ky"))));
         }
         if (hasAny(field, "at", "width", "breadth")) {
             field.fault("mixes two kinds; give from and to for a clamped edge, or at and width for a bearing");
         }
+        if (hasAny(field, "angle", "kx", "ky")) {
+            field.fault(
+                    "is a clamped edge, which cannot be turned or stand on springs; give a bearing, with at and width");
+        }
         return new Support.Clamp(segment(support), fix);
+    }
+
+    private double spring(JsonField field) {
+        double stiffness = units.stiffness(field);
+        if (field.isPresent() && stiffness <= 0) {
+            field.expected("a stiffness above 0; leave it out for a rigid bearing");
+        }
+        return stiffness;
     }
 
     private LoadCase loadCase(JsonField field, int index) {

@@ -97,6 +97,15 @@ final class ProblemWriter {
         Support.Bearing bearing = (Support.Bearing) support;
         Map<String, Object> plain = pad(bearing.at(), bearing.width(), bearing.breadth());
         plain.put("fix", word(bearing.fix()));
+        Map<String, Object> unusual = object(
+                "angle",
+                bearing.angle(),
+                "kx",
+                bearing.stiffness().x(),
+                "ky",
+                bearing.stiffness().y());
+        unusual.values().removeIf(value -> value.equals(0.0));
+        plain.putAll(unusual);
         return plain;
     }
 

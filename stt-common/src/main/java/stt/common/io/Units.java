@@ -11,6 +11,7 @@ import stt.common.internal.text.Unit;
  *
  * @param moment empty if the file changes the unit of length or force and so leaves that of moments in doubt
  * @param lineLoad the same for line loads
+ * @param stiffness the same for springs
  */
 record Units(
         Unit length,
@@ -19,9 +20,17 @@ record Units(
         Unit modulus,
         Optional<Unit> moment,
         Optional<Unit> lineLoad,
+        Optional<Unit> stiffness,
         Unit unitWeight) {
     static final Units STANDARD = new Units(
-            Unit.MM, Unit.KN, Unit.MPA, Unit.MPA, Optional.of(Unit.KN_M), Optional.of(Unit.KN_PER_M), Unit.KN_M3);
+            Unit.MM,
+            Unit.KN,
+            Unit.MPA,
+            Unit.MPA,
+            Optional.of(Unit.KN_M),
+            Optional.of(Unit.KN_PER_M),
+            Optional.of(Unit.STIFFNESS_KN_PER_MM),
+            Unit.KN_M3);
 
     /** Refuses at once a block that is wrong, since no number in the file can then be judged. */
     static Units read(JsonField field) {
@@ -29,7 +38,7 @@ record Units(
             return STANDARD;
         }
         JsonField.Members block =
-                field.object("length", "force", "stress", "modulus", "moment", "lineLoad", "unitWeight");
+                field.object("length", "force", "stress", "modulus", "moment", "lineLoad", "stiffness", "unitWeight");
         Unit length = block.get("length").unit(Unit.MM);
         Unit force = block.get("force").unit(Unit.KN);
         Unit stress = block.get("stress").unit(Unit.MPA);
@@ -43,6 +52,9 @@ record Units(
                         .filter(unit -> plain || block.get("moment").isPresent()),
                 Optional.of(block.get("lineLoad").unit(Unit.KN_PER_M))
                         .filter(unit -> plain || block.get("lineLoad").isPresent()),
+                Optional.of(block.get("stiffness").unit(Unit.STIFFNESS_KN_PER_MM))
+                        .filter(unit -> (plain && length == Unit.MM)
+                                || block.get("stiffness").isPresent()),
                 block.get("unitWeight").unit(Unit.KN_M3));
         if (field.isFaulty()) {
             throw field.faults().refusal();
@@ -79,6 +91,10 @@ record Units(
 
     double lineLoad(JsonField field) {
         return derived(field, lineLoad, Unit.KN_PER_M, "lineLoad");
+    }
+
+    double stiffness(JsonField field) {
+        return derived(field, stiffness, Unit.STIFFNESS_KN_PER_MM, "stiffness");
     }
 
     /** A number whose unit is made of a force and a length; 0 if it is left out. */

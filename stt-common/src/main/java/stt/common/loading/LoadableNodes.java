@@ -65,9 +65,8 @@ record LoadableNodes(Framework truss, Region region, List<Support.Bearing> beari
     }
 
     private static boolean holds(Support support, Point direction) {
-        return Math.abs(direction.x()) > Math.abs(direction.y())
-                ? support.fix().holdsX()
-                : support.fix().holdsY();
+        Point own = support.restraint().local(direction);
+        return support.restraint().holds(Math.abs(own.x()) > Math.abs(own.y()) ? 0 : 1);
     }
 
     /** Where the line through a point in a direction meets the endless line of a segment. */

@@ -18,6 +18,7 @@ import stt.common.geometry.Segment;
 import stt.common.problem.Fix;
 import stt.common.problem.Load;
 import stt.common.problem.Problem;
+import stt.common.problem.Restraint;
 import stt.common.problem.Support;
 
 /**
@@ -210,16 +211,21 @@ public final class Placement {
                 .anyMatch(part -> part.pad().node().equals(point));
     }
 
-    /** The directions in which a node at a point may take a reaction. */
+    /** The directions in which a node at a point may take a reaction, in the axes of {@link #restraintAt}. */
     public Fix fixAt(Point point) {
-        Fix fix = Fix.NONE;
+        return restraintAt(point).fix();
+    }
+
+    /** The same with its axes, which an inclined roller turns. Write a node's balance in these. */
+    public Restraint restraintAt(Point point) {
+        Restraint held = Restraint.NONE;
         for (Support.Bearing bearing : bearings) {
-            fix = bearing.at().distance(point) <= REACH ? fix.and(bearing.fix()) : fix;
+            held = bearing.at().distance(point) <= REACH ? held.and(bearing.restraint()) : held;
         }
         for (Support.Clamp clamp : clamps) {
-            fix = clamp.edge().distance(point) <= REACH ? fix.and(clamp.fix()) : fix;
+            held = clamp.edge().distance(point) <= REACH ? held.and(clamp.restraint()) : held;
         }
-        return fix;
+        return held;
     }
 
     /** The moment lost by moving a case's loads to their nodes, in kN·m, anticlockwise positive. */

@@ -59,13 +59,27 @@ public record Isometry(UnaryOperator<Point> point, UnaryOperator<Point> vector) 
     }
 
     private Support support(Support support) {
+        boolean turns = vector.apply(RIGHT).x() == 0;
         Fix fix = support.fix();
-        if (vector.apply(RIGHT).x() == 0 && fix.holdsX() != fix.holdsY()) {
+        if (turns && fix.holdsX() != fix.holdsY()) {
             fix = fix.holdsX() ? Fix.Y : Fix.X;
         }
-        return support instanceof Support.Bearing bearing
-                ? new Support.Bearing(point.apply(bearing.at()), bearing.width(), fix, bearing.breadth())
-                : new Support.Clamp(segment(((Support.Clamp) support).edge()), fix);
+        if (support instanceof Support.Bearing bearing) {
+            Point springs = bearing.stiffness();
+            return new Support.Bearing(
+                    point.apply(bearing.at()),
+                    bearing.width(),
+                    fix,
+                    bearing.breadth(),
+                    hand() * bearing.angle() + 0.0,
+                    turns ? new Point(springs.y(), springs.x()) : springs);
+        }
+        return new Support.Clamp(segment(((Support.Clamp) support).edge()), fix);
+    }
+
+    /** 1, or -1 if it mirrors. */
+    private double hand() {
+        return vector.apply(RIGHT).cross(vector.apply(UP));
     }
 
     private LoadCase loadCase(LoadCase loadCase) {
@@ -89,7 +103,7 @@ public record Isometry(UnaryOperator<Point> point, UnaryOperator<Point> vector) 
     }
 
     private SectionForce section(SectionForce section) {
-        double hand = vector.apply(RIGHT).cross(vector.apply(UP));
+        double hand = hand();
         return new SectionForce(
                 segment(section.face()),
                 section.normal(),

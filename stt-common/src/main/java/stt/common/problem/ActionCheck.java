@@ -117,7 +117,21 @@ final class ActionCheck {
         Support.Bearing bearing = (Support.Bearing) support;
         Point at = positions.pad(path + ".at", bearing.at(), path + ".width", bearing.width());
         faults.notNegative(path + ".breadth", bearing.breadth());
+        faults.require(
+                Math.abs(bearing.angle()) < 90,
+                path + ".angle",
+                bearing.angle(),
+                "an angle between -90 and 90 degrees");
+        spring(path + ".kx", bearing.stiffness().x(), bearing.fix().holdsX());
+        spring(path + ".ky", bearing.stiffness().y(), bearing.fix().holdsY());
         return bearing.withAt(at);
+    }
+
+    private void spring(String path, double stiffness, boolean held) {
+        if (faults.notNegative(path, stiffness) && stiffness > 0 && !held) {
+            faults.fault(
+                    path, "is a spring in a direction that the bearing does not hold; add that direction to its fix");
+        }
     }
 
     private Load load(String path, Load load) {

@@ -27,8 +27,7 @@ final class LineLoadParts {
     static int of(Segment line, double depth, List<Support> supports) {
         Point along = line.direction();
         double[] stations = supports.stream()
-                .filter(support -> (support.fix().holdsX() && Math.abs(along.y()) > BIAS)
-                        || (support.fix().holdsY() && Math.abs(along.x()) > BIAS))
+                .filter(support -> support.restraint().heldPart(along.left()).length() > BIAS)
                 .filter(Support.Bearing.class::isInstance)
                 .mapToDouble(support ->
                         ((Support.Bearing) support).at().minus(line.from()).dot(along))

@@ -1,21 +1,27 @@
 package stt.common.problem;
 
-import java.util.DoubleSummaryStatistics;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import stt.common.Numbers;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
+import stt.common.geometry.Segment;
 
 /**
- * Checks that supports stop every rigid motion. Reactions act in x or y, so they do exactly if both directions are held
- * and the lines of action do not all meet in one point. That must be true where the continuum is held, and again where
+ * Checks that supports stop every rigid motion. They do exactly if the reactions' lines of action are neither all
+ * parallel nor all through one point. That must be true where the continuum is held, and again where
  * the truss is, whose bearings have moved to the axis distance.
  */
 final class RigidMotionCheck {
     /** Lines of action nearer than this, in mm, meet at one node of a truss. */
     private static final double LEAST_LEVER = 0.5;
+
+    /** Lines of action within a twentieth of a degree of each other are parallel. */
+    private static final double LEAST_SINE = 1e-3;
 
     private RigidMotionCheck() {}
 
@@ -39,22 +45,28 @@ final class RigidMotionCheck {
     }
 
     private static Optional<String> freedom(List<Support> supports, UnaryOperator<Point> bearingNode) {
-        DoubleSummaryStatistics levels = new DoubleSummaryStatistics();
-        DoubleSummaryStatistics uprights = new DoubleSummaryStatistics();
+        List<Segment> lines = new ArrayList<>();
         for (Support support : supports) {
             List<Point> held = support instanceof Support.Clamp clamp
                     ? List.of(clamp.edge().from(), clamp.edge().to())
                     : List.of(bearingNode.apply(((Support.Bearing) support).at()));
-            held.stream().filter(point -> support.fix().holdsX()).forEach(point -> levels.accept(point.y()));
-            held.stream().filter(point -> support.fix().holdsY()).forEach(point -> uprights.accept(point.x()));
+            held.forEach(
+                    point -> support.restraint().held().forEach(way -> lines.add(new Segment(point, point.plus(way)))));
         }
-        if (levels.getCount() == 0 || uprights.getCount() == 0) {
-            return Optional.of("the region can slide in " + (levels.getCount() == 0 ? "x" : "y")
-                    + "; give one support \"fix\": \"xy\"");
+        Segment first = lines.get(0);
+        Point along = first.direction();
+        Segment second =
+                Collections.max(lines, Comparator.comparingDouble(line -> Math.abs(along.cross(line.direction()))));
+        double sine = along.cross(second.direction());
+        if (Math.abs(sine) < LEAST_SINE) {
+            String way = along.x() == 0 ? "in x" : along.y() == 0 ? "in y" : "along " + along.left();
+            return Optional.of("the region can slide " + way + "; give one support \"fix\": \"xy\"");
         }
-        if (Math.max(levels.getMax() - levels.getMin(), uprights.getMax() - uprights.getMin()) <= LEAST_LEVER) {
-            return Optional.of("the region can turn about " + new Point(uprights.getMin(), levels.getMin())
-                    + "; add a support whose reaction misses that point");
+        Point pole =
+                first.from().plus(along.times(second.from().minus(first.from()).cross(second.direction()) / sine));
+        if (lines.stream().allMatch(line -> Math.abs(line.direction().cross(pole.minus(line.from()))) <= LEAST_LEVER)) {
+            return Optional.of(
+                    "the region can turn about " + pole + "; add a support whose reaction misses that point");
         }
         return Optional.empty();
     }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import stt.common.fem.SymmetricSystem;
 import stt.common.geometry.Point;
-import stt.common.problem.Fix;
+import stt.common.problem.Restraint;
 import stt.common.refine.MovableTruss.Member;
 import stt.common.truss.LoadedTruss;
 
@@ -31,19 +31,16 @@ final class NewtonBalancer {
 
     private final DesignSpace space;
     private final double[][] forces;
-    private final boolean[] held;
+    private final Restraint[] restraints;
     private MovableTruss shape;
 
     private NewtonBalancer(DesignSpace space, TrialTruss trial) {
         this.space = space;
         shape = trial.shape();
         forces = trial.axial();
-        held = new boolean[2 * shape.nodes().size()];
-        for (int node = 0; node < shape.nodes().size(); node++) {
-            Fix fix = space.placement().fixAt(shape.at(node));
-            held[2 * node] = fix.holdsX();
-            held[2 * node + 1] = fix.holdsY();
-        }
+        restraints = new Restraint[shape.nodes().size()];
+        Arrays.setAll(
+                restraints, node -> space.placement().restraintAt(trial.shape().at(node)));
     }
 
     /** The balanced truss next to a trial, if there is one and it is admissible. */
@@ -69,7 +66,7 @@ final class NewtonBalancer {
 
     /** By load case, node and direction, the force left over as a share of the load. */
     private double[] residual() {
-        double[] residual = new double[forces.length * held.length];
+        double[] residual = new double[2 * forces.length * restraints.length];
         for (int loadCase = 0; loadCase < forces.length; loadCase++) {
             Map<Integer, Double> net = new TreeMap<>();
             Point[] loads = space.loads(shape, loadCase);
@@ -154,9 +151,9 @@ final class NewtonBalancer {
 
     private void add(Map<Integer, Double> vector, int loadCase, int node, Point force) {
         for (int axis = 0; axis < 2; axis++) {
-            if (!held[2 * node + axis]) {
-                double share = (axis == 0 ? force.x() : force.y()) / space.load(loadCase);
-                vector.merge(loadCase * held.length + 2 * node + axis, share, Double::sum);
+            if (!restraints[node].holds(axis)) {
+                double share = force.dot(restraints[node].axis(axis)) / space.load(loadCase);
+                vector.merge(2 * (loadCase * restraints.length + node) + axis, share, Double::sum);
             }
         }
     }

@@ -12,7 +12,7 @@ import stt.common.lp.LinearProgram;
 import stt.common.lp.LpSolution;
 import stt.common.lp.LpSolver;
 import stt.common.lp.UncertifiedSolutionException;
-import stt.common.problem.Fix;
+import stt.common.problem.Restraint;
 import stt.common.refine.MovableTruss.Member;
 import stt.common.refine.MovableTruss.Node;
 
@@ -86,7 +86,7 @@ final class StepProgram {
                 ? new int[0]
                 : Arrays.stream(costs).mapToInt(this::amount).toArray();
         for (int loadCase = 0; loadCase < cases; loadCase++) {
-            int[][] balance = balanceRows(loadCase);
+            NodeRows[] balance = balanceRows(loadCase);
             for (int index = 0; index < costs.length; index++) {
                 Member member = shape.members().get(index);
                 List<VectorTerm> force = axialForce(member, cases == 1 ? costs[index] : 0);
@@ -186,14 +186,17 @@ final class StepProgram {
                 condition.gap().secondRate().times(1 / space.detail()));
     }
 
-    /** By node, the rows for x and y, or -1 where a support reacts. */
-    private int[][] balanceRows(int loadCase) {
+    /** The rows of one node's balance, along the axes of its restraint; -1 where a support reacts. */
+    private record NodeRows(Restraint restraint, int x, int y) {}
+
+    private NodeRows[] balanceRows(int loadCase) {
         Point[] loads = space.loads(shape, loadCase);
-        int[][] rows = new int[loads.length][];
+        NodeRows[] rows = new NodeRows[loads.length];
         for (int node = 0; node < loads.length; node++) {
-            Fix fix = space.placement().fixAt(shape.at(node));
-            Point load = loads[node].times(1 / space.load(loadCase));
-            rows[node] = new int[] {fix.holdsX() ? -1 : balanceRow(load.x()), fix.holdsY() ? -1 : balanceRow(load.y())};
+            Restraint held = space.placement().restraintAt(shape.at(node));
+            Point load = held.local(loads[node].times(1 / space.load(loadCase)));
+            rows[node] = new NodeRows(
+                    held, held.holds(0) ? -1 : balanceRow(load.x()), held.holds(1) ? -1 : balanceRow(load.y()));
         }
         return rows;
     }
@@ -243,12 +246,12 @@ final class StepProgram {
         return force;
     }
 
-    private void apply(int[] rows, List<VectorTerm> force, double sign) {
-        if (rows[0] >= 0) {
-            add(rows[0], force, new Point(sign, 0));
+    private void apply(NodeRows rows, List<VectorTerm> force, double sign) {
+        if (rows.x() >= 0) {
+            add(rows.x(), force, rows.restraint().axis(0).times(sign));
         }
-        if (rows[1] >= 0) {
-            add(rows[1], force, new Point(0, sign));
+        if (rows.y() >= 0) {
+            add(rows.y(), force, rows.restraint().axis(1).times(sign));
         }
     }
 

@@ -13,7 +13,6 @@ import stt.common.geometry.Point;
 import stt.common.geometry.Region;
 import stt.common.geometry.Segment;
 import stt.common.loading.Placement;
-import stt.common.problem.Fix;
 import stt.common.refine.MovableTruss.Member;
 import stt.common.truss.LoadedTruss;
 import stt.common.truss.Statics;
@@ -235,9 +234,7 @@ public final class TrussSimplifier {
     private boolean isHeld(Segment axis) {
         Point along = axis.direction();
         for (Point end : List.of(axis.from(), axis.to())) {
-            Fix fix = placement.fixAt(end);
-            if ((!fix.holdsX() && Math.abs(along.x()) >= ALONG_AXIS)
-                    || (!fix.holdsY() && Math.abs(along.y()) >= ALONG_AXIS)) {
+            if (placement.restraintAt(end).free().stream().anyMatch(way -> Math.abs(along.dot(way)) >= ALONG_AXIS)) {
                 return false;
             }
         }

@@ -7,7 +7,7 @@ import stt.common.fem.SymmetricSystem;
 import stt.common.geometry.Point;
 import stt.common.loading.Placement;
 import stt.common.loading.PointLoad;
-import stt.common.problem.Fix;
+import stt.common.problem.Restraint;
 import stt.common.truss.Truss;
 
 /**
@@ -29,6 +29,7 @@ final class SlenderFrame {
 
     private final OptimisedBody body;
     private final Truss truss;
+    private final Restraint[] restraints;
     private final int[] equation;
     private final int count;
 
@@ -41,14 +42,15 @@ final class SlenderFrame {
             used[member.from()] = true;
             used[member.to()] = true;
         }
+        restraints = new Restraint[truss.nodes().size()];
         int next = 0;
         for (int node = 0; node < truss.nodes().size(); node++) {
             Point at = truss.point(node);
-            Fix fix = body.placement().fixAt(at);
+            restraints[node] = body.placement().restraintAt(at);
             boolean clamped = body.isOnClamp(at);
             boolean unused = !used[node];
-            equation[3 * node] = unused || fix.holdsX() ? -1 : next++;
-            equation[3 * node + 1] = unused || fix.holdsY() ? -1 : next++;
+            equation[3 * node] = unused || restraints[node].holds(0) ? -1 : next++;
+            equation[3 * node + 1] = unused || restraints[node].holds(1) ? -1 : next++;
             equation[3 * node + 2] = unused || clamped ? -1 : next++;
         }
         count = next;
@@ -86,14 +88,18 @@ final class SlenderFrame {
     /** A beam's stiffness is the sum of three modes: stretching, sway with its shear, and uniform bending. EA is 1. */
     private List<Mode> modes(int member) {
         double length = truss.axis(member).length();
-        Point t = truss.axis(member).direction();
+        Point t = restraints[truss.members().get(member).from()].local(
+                truss.axis(member).direction());
         Point n = t.left();
+        Point farT = restraints[truss.members().get(member).to()].local(
+                truss.axis(member).direction());
+        Point farN = farT.left();
         double inertia = Math.pow(DEPTH * body.scale(), 2) / 12;
         return List.of(
-                new Mode(1 / length, List.of(-t.x(), -t.y(), 0.0, t.x(), t.y(), 0.0)),
+                new Mode(1 / length, List.of(-t.x(), -t.y(), 0.0, farT.x(), farT.y(), 0.0)),
                 new Mode(
                         12 * inertia / Math.pow(length, 3),
-                        List.of(n.x(), n.y(), length / 2, -n.x(), -n.y(), length / 2)),
+                        List.of(n.x(), n.y(), length / 2, -farN.x(), -farN.y(), length / 2)),
                 new Mode(inertia / length, List.of(0.0, 0.0, -1.0, 0.0, 0.0, 1.0)));
     }
 
@@ -115,8 +121,7 @@ final class SlenderFrame {
             int node = truss.nodeNear(load.at(), 2 * Placement.REACH).orElseThrow();
             for (int k = 0; k < 2; k++) {
                 if (equation[3 * node + k] >= 0) {
-                    loads[equation[3 * node + k]] +=
-                            k == 0 ? load.force().x() : load.force().y();
+                    loads[equation[3 * node + k]] += load.force().dot(restraints[node].axis(k));
                 }
             }
         }

@@ -14,6 +14,7 @@ import stt.common.loading.Placement;
 import stt.common.loading.PointLoad;
 import stt.common.problem.Fix;
 import stt.common.problem.Problem;
+import stt.common.problem.Restraint;
 
 /**
  * The four rules of an admissible model, checked from the forces alone and apart from whatever computed them.
@@ -92,9 +93,9 @@ public final class Admissibility {
         int worst = -1;
         double most = FORCE_TOLERANCE * placement.totalLoad(loadCase);
         for (int node = 0; node < net.length; node++) {
-            Fix fix = placement.fixAt(truss.point(node));
-            if (fix != Fix.NONE) {
-                Point reaction = new Point(fix.holdsX() ? -net[node].x() : 0, fix.holdsY() ? -net[node].y() : 0);
+            Restraint restraint = placement.restraintAt(truss.point(node));
+            if (restraint.fix() != Fix.NONE) {
+                Point reaction = restraint.heldPart(net[node]).times(-1);
                 reactions.add(new Reaction(node, loadCase, reaction));
                 net[node] = net[node].plus(reaction);
             }

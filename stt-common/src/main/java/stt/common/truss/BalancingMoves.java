@@ -173,13 +173,7 @@ final class BalancingMoves {
             addForces(program, rows, joints, truss.memberCount());
             for (int m = 0; m < truss.memberCount(); m++) {
                 double force = forces.force(loadCase, m);
-                addMoves(
-                        program,
-                        rows,
-                        joints.rows(m),
-                        truss,
-                        m,
-                        force / truss.axis(m).length() / stiffness);
+                addMoves(program, rows, joints, truss, m, force / truss.axis(m).length() / stiffness);
             }
         }
         try {
@@ -207,9 +201,10 @@ final class BalancingMoves {
 
     /** A move across a member turns its force by the move over its length. */
     private void addMoves(
-            LinearProgram.Builder program, int[] rows, int[] equations, Truss truss, int m, double scale) {
+            LinearProgram.Builder program, int[] rows, JointEquations joints, Truss truss, int m, double scale) {
         Point across = truss.axis(m).direction().left();
-        double[] column = {across.x(), across.y(), -across.x(), -across.y()};
+        int[] equations = joints.rows(m);
+        double[] column = joints.pull(m, across);
         for (int i = 0; i < moved.length; i++) {
             int node = freedoms.get(i).node();
             int side = node == truss.to(m) ? 1 : node == truss.from(m) ? -1 : 0;

@@ -5,7 +5,7 @@ import stt.common.NoAdmissibleModelException;
 import stt.common.geometry.Point;
 import stt.common.loading.Placement;
 import stt.common.loading.PointLoad;
-import stt.common.problem.Fix;
+import stt.common.problem.Restraint;
 
 /**
  * The equations of equilibrium of a truss, B f + p = 0: one for each direction in which a node is not held. A tie pulls
@@ -13,6 +13,7 @@ import stt.common.problem.Fix;
  */
 final class JointEquations {
     private final Truss truss;
+    private final Restraint[] restraints;
     private final int[] equation;
     private final int[][] rows;
     private final double[][] columns;
@@ -22,11 +23,12 @@ final class JointEquations {
     JointEquations(Truss truss, Placement placement) {
         this.truss = truss;
         equation = new int[2 * truss.nodes().size()];
+        restraints = new Restraint[truss.nodes().size()];
         int next = 0;
         for (int node = 0; node < truss.nodes().size(); node++) {
-            Fix fix = placement.fixAt(truss.point(node));
-            equation[2 * node] = fix.holdsX() ? -1 : next++;
-            equation[2 * node + 1] = fix.holdsY() ? -1 : next++;
+            restraints[node] = placement.restraintAt(truss.point(node));
+            equation[2 * node] = restraints[node].holds(0) ? -1 : next++;
+            equation[2 * node + 1] = restraints[node].holds(1) ? -1 : next++;
         }
         count = next;
         rows = new int[truss.members().size()][];
@@ -34,9 +36,9 @@ final class JointEquations {
         for (int m = 0; m < rows.length; m++) {
             int from = 2 * truss.members().get(m).from();
             int to = 2 * truss.members().get(m).to();
-            Point along = truss.axis(m).direction();
+
             rows[m] = new int[] {equation[from], equation[from + 1], equation[to], equation[to + 1]};
-            columns[m] = new double[] {along.x(), along.y(), -along.x(), -along.y()};
+            columns[m] = pull(m, truss.axis(m).direction());
         }
         loads = new double[placement.loadCases()][count];
         for (int loadCase = 0; loadCase < loads.length; loadCase++) {
@@ -58,6 +60,13 @@ final class JointEquations {
     /** A member's coefficients in those equations. */
     double[] column(int member) {
         return columns[member];
+    }
+
+    /** What a force on a member's first end, and its opposite on the second, adds to those equations. */
+    double[] pull(int member, Point force) {
+        Point first = restraints[truss.members().get(member).from()].local(force);
+        Point second = restraints[truss.members().get(member).to()].local(force);
+        return new double[] {first.x(), first.y(), -second.x(), -second.y()};
     }
 
     /** The vector p of a load case. */
@@ -98,10 +107,11 @@ final class JointEquations {
     Point at(int node, double[] vector) {
         int x = equation[2 * node];
         int y = equation[2 * node + 1];
-        return new Point(x < 0 ? 0 : vector[x], y < 0 ? 0 : vector[y]);
+        return restraints[node].world(new Point(x < 0 ? 0 : vector[x], y < 0 ? 0 : vector[y]));
     }
 
-    private void add(double[] vector, int node, Point force) {
+    private void add(double[] vector, int node, Point load) {
+        Point force = restraints[node].local(load);
         if (equation[2 * node] >= 0) {
             vector[equation[2 * node]] += force.x();
         }

@@ -264,6 +264,27 @@ class CapacityTest {
         check(4.4, problem, "bars: [" + added + ", " + old + "]");
     }
 
+    /**
+     * By hand, at mid-span: the tie's 500 kN and the roller's thrust H = V tan 10° meet a block C = T + H, which is
+     * C/(b fc) deep. Moments about the top give P (L/4 − w/8) = 900 T + 1000 H − C²/(2 b fc). The spring changes nothing.
+     */
+    @Test
+    void anInclinedRollerRelievesTheTie() {
+        String beam =
+                """
+                outline: [[0, 0], [4400, 0], [4400, 1000], [0, 1000]], meshSize: 30,
+                supports: [{at: [200, 0], width: 200, fix: 'xy'}, {at: [4200, 0], width: 200, fix: 'y', angle: 10, ky: 500}],
+                loadCases: [{name: 'ULS', loads: [{at: [2200, 1000], width: 100, fy: -100}]}]
+                """;
+        double thrust = Math.tan(Math.toRadians(10));
+        double factor = 0;
+        for (int i = 0; i < 50; i++) {
+            double compression = 500 + 50 * factor * thrust;
+            factor = (500 * 900 + 50 * factor * thrust * 1000 - compression * compression / 12) / (100 * (1000 - 12.5));
+        }
+        check(factor, beam, "bars: [{path: [[0, 100], [4400, 100]], area: 1000, ends: 'plated'}]");
+    }
+
     @Test
     void plainConcreteCarriesNoBending() {
         CaseCapacity result =

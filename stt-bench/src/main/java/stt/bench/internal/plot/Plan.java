@@ -4,7 +4,9 @@ import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import stt.common.codes.Design;
@@ -13,6 +15,7 @@ import stt.common.generator.Layer;
 import stt.common.geometry.Point;
 import stt.common.model.Model;
 import stt.common.problem.Problem;
+import stt.common.problem.Support;
 import stt.common.reinforcement.Reinforcement;
 
 /**
@@ -57,6 +60,21 @@ public final class Plan {
                 .faces(problem)
                 .loads(problem)
                 .figure(drawing.title());
+    }
+
+    /** What sets a bearing apart from a rigid one in the plane's axes, in words. */
+    public static Optional<String> particulars(Support.Bearing bearing) {
+        List<String> parts = new ArrayList<>();
+        if (bearing.angle() != 0) {
+            parts.add("turned " + Lettering.number(bearing.angle()) + "°");
+        }
+        if (bearing.stiffness().x() > 0) {
+            parts.add("kx " + Lettering.number(bearing.stiffness().x()) + " kN/mm");
+        }
+        if (bearing.stiffness().y() > 0) {
+            parts.add("ky " + Lettering.number(bearing.stiffness().y()) + " kN/mm");
+        }
+        return parts.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", parts));
     }
 
     /** Fills the concrete, and draws the bars that are already in it. */

@@ -3,6 +3,7 @@ package stt.bench.internal.plot;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
+import java.util.ArrayList;
 import java.util.List;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
@@ -11,10 +12,11 @@ import stt.common.loading.Placement;
 import stt.common.problem.Fix;
 import stt.common.problem.Support;
 
-/** Draws clamped edges as hatching, and bearings as a plate on a triangle, with rollers under one that slides. */
+/** Draws clamped edges as hatching, and bearings as a plate on a triangle or a spring, with rollers under one that slides. */
 final class SupportSymbols {
     private static final double HATCH = 7;
     private static final double TRIANGLE = 13;
+    private static final double SPRING = 22;
     private static final double PLATE = 4;
     private static final double ROLLER = 2.5;
 
@@ -81,14 +83,35 @@ final class SupportSymbols {
                     case Y -> new Point(0, face.y() < -0.1 ? -1 : 1);
                     default -> face;
                 };
+        if (bearing.angle() != 0 && bearing.fix() != Fix.XY) {
+            Point held = Viewport.turned(bearing.restraint().held().get(0));
+            out = held.times(held.dot(out) < 0 ? -1 : 1);
+        }
         Point tip = plate(bearing.at(), bearing.width());
         Point foot = tip.plus(out.times(TRIANGLE));
         Point half = out.left().times(0.6 * TRIANGLE);
-        Shape triangle = Sheet.path(List.of(tip, foot.plus(half), foot.minus(half)), true);
-        plan.sheet.fill(triangle, Color.WHITE);
-        plan.sheet.stroke(triangle, Inks.TEXT, 1.2);
+        if (bearing.stiffness().length() > 0) {
+            foot = tip.plus(out.times(SPRING));
+            plan.sheet.stroke(zigzag(new Segment(tip, foot)), Inks.TEXT, 1.2);
+        } else {
+            Shape triangle = Sheet.path(List.of(tip, foot.plus(half), foot.minus(half)), true);
+            plan.sheet.fill(triangle, Color.WHITE);
+            plan.sheet.stroke(triangle, Inks.TEXT, 1.2);
+        }
+        Point below = foot.plus(out.times(2 * ROLLER + HATCH));
+        Plan.particulars(bearing)
+                .ifPresent(text -> plan.labels.insist("supports", text, Inks.QUIET, Labels.around(below, text, 6)));
         plan.labels.avoid(new Segment(tip, foot), TRIANGLE);
         ground(new Segment(foot.minus(half.times(1.6)), foot.plus(half.times(1.6))), out, bearing.fix() != Fix.XY);
+    }
+
+    private static Shape zigzag(Segment axis) {
+        List<Point> points = new ArrayList<>(List.of(axis.from()));
+        for (int bend = 1; bend < 7; bend++) {
+            points.add(axis.at(bend / 7.0).plus(axis.direction().left().times(bend % 2 == 0 ? 5 : -5)));
+        }
+        points.add(axis.to());
+        return Sheet.path(points, false);
     }
 
     /** The sign of the x direction in which a bearing's symbol lies outside the concrete, if either does. */

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import stt.bench.internal.output.Table;
+import stt.bench.internal.plot.Plan;
 import stt.common.Numbers;
 import stt.common.geometry.Point;
 import stt.common.loading.Placement;
@@ -81,7 +82,14 @@ final class ProblemTables {
         for (Support support : problem.supports()) {
             String held = support.fix().name().toLowerCase(Locale.ROOT);
             if (support instanceof Support.Bearing bearing) {
-                rows.add(List.of("bearing", bearing.at().toString(), bearing.width(), held));
+                rows.add(List.of(
+                        "bearing",
+                        bearing.at().toString(),
+                        bearing.width(),
+                        held
+                                + Plan.particulars(bearing)
+                                        .map(more -> ", " + more)
+                                        .orElse("")));
             } else if (support instanceof Support.Clamp clamp) {
                 rows.add(List.of("clamp", clamp.edge().toString(), clamp.edge().length(), held));
             }

@@ -176,6 +176,7 @@ public final class ProblemFamily {
                     "columnDepth" -> Unit.MM;
             case "fx", "fy", "N", "V", "force" -> Unit.KN;
             case "qx", "qy" -> Unit.KN_PER_M;
+            case "kx", "ky" -> Unit.STIFFNESS_KN_PER_MM;
             case "M" -> Unit.KN_M;
             case "fck", "fyk", "E" -> Unit.MPA;
             case "unitWeight" -> Unit.KN_M3;

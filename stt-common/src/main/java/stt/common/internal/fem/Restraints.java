@@ -15,11 +15,13 @@ import stt.common.loading.Resultant;
 import stt.common.mesh.Mesh;
 import stt.common.problem.Fix;
 import stt.common.problem.Problem;
+import stt.common.problem.Restraint;
 import stt.common.problem.Support;
 
 /**
  * A problem's supports as linear constraints on the freedoms. A clamp holds each node on it. A bearing holds the mean
- * displacement over its width, which is to say that its reaction is spread evenly. A region without supports is held in
+ * displacement over its width, which is to say that its reaction is spread evenly. A spring does not hold that
+ * displacement at zero, but resists it. A region without supports is held in
  * three freedoms, just enough to stop it drifting, at which its balanced loads cause no reaction.
  */
 public final class Restraints {
@@ -35,6 +37,11 @@ public final class Restraints {
     /** The index of the support that each constraint comes from. */
     private final List<Integer> owners = new ArrayList<>();
 
+    /** The unit vector along which each constraint acts, and its stiffness. */
+    private final List<Point> directions = new ArrayList<>();
+
+    private final List<Double> stiffnesses = new ArrayList<>();
+
     /** The middle of each support so far. */
     private final List<Point> middles = new ArrayList<>();
 
@@ -48,7 +55,7 @@ public final class Restraints {
             } else if (support instanceof Support.Bearing bearing) {
                 middles.add(bearing.at());
                 Segment contact = Pad.contact(problem.region(), bearing.at(), bearing.width());
-                hold(NodalWeights.along(mesh, contact, fraction -> 1), bearing.fix());
+                hold(NodalWeights.along(mesh, contact, fraction -> 1), bearing.restraint(), bearing.stiffness());
             }
         }
         if (problem.supports().isEmpty()) {
@@ -63,6 +70,24 @@ public final class Restraints {
     /** The index of the support that a constraint comes from, or -1 if it only stops a drift. */
     public int owner(int constraint) {
         return owners.get(constraint);
+    }
+
+    /** The unit vector along which a constraint acts. */
+    public Point direction(int constraint) {
+        return directions.get(constraint);
+    }
+
+    /** In kN/mm; infinite unless the constraint is a spring. */
+    public double stiffness(int constraint) {
+        return stiffnesses.get(constraint);
+    }
+
+    /** The constraints that hold exactly. */
+    public List<SortedMap<Integer, Double>> rigid() {
+        return IntStream.range(0, constraints.size())
+                .filter(k -> stiffness(k) == Double.POSITIVE_INFINITY)
+                .mapToObj(constraints::get)
+                .toList();
     }
 
     /** Shares out the nodal forces K u − f among the supports, by projecting them on each constraint in turn. */
@@ -134,12 +159,22 @@ public final class Restraints {
     }
 
     private void hold(Map<Integer, Double> weights, Fix fix) {
+        hold(weights, Restraint.of(fix), Point.ZERO);
+    }
+
+    private void hold(Map<Integer, Double> weights, Restraint restraint, Point springs) {
         for (int axis = 0; axis < 2; axis++) {
-            if (axis == 0 ? fix.holdsX() : fix.holdsY()) {
+            if (restraint.holds(axis)) {
+                Point way = restraint.axis(axis);
                 SortedMap<Integer, Double> constraint = new TreeMap<>();
                 for (var weight : weights.entrySet()) {
-                    constraint.put(2 * weight.getKey() + axis, weight.getValue());
+                    constraint.put(2 * weight.getKey(), way.x() * weight.getValue());
+                    constraint.put(2 * weight.getKey() + 1, way.y() * weight.getValue());
                 }
+                constraint.values().removeIf(weight -> weight == 0);
+                double spring = axis == 0 ? springs.x() : springs.y();
+                stiffnesses.add(spring > 0 ? spring : Double.POSITIVE_INFINITY);
+                directions.add(way);
                 constraints.add(constraint);
                 owners.add(middles.size() - 1);
             }

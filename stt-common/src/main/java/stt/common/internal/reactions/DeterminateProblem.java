@@ -74,7 +74,7 @@ public final class DeterminateProblem {
             if (kept[i] != Fix.NONE) {
                 left.add(
                         supports.get(i) instanceof Support.Bearing bearing
-                                ? new Support.Bearing(bearing.at(), bearing.width(), kept[i], bearing.breadth())
+                                ? bearing.withFix(kept[i])
                                 : supports.get(i));
             }
         }
@@ -97,9 +97,8 @@ public final class DeterminateProblem {
             for (boolean constant : kept[i] == supports.get(i).fix() ? List.<Boolean>of() : List.of(false, true)) {
                 Resultant reaction = elastic.reaction(index, i, constant);
                 if (supports.get(i) instanceof Support.Bearing bearing) {
-                    Point force = new Point(
-                            kept[i].holdsX() ? 0 : significant(reaction.force().x(), noise),
-                            kept[i].holdsY() ? 0 : significant(reaction.force().y(), noise));
+                    Point taken = bearing.withFix(kept[i]).restraint().freePart(reaction.force());
+                    Point force = new Point(significant(taken.x(), noise), significant(taken.y(), noise));
                     if (!force.equals(Point.ZERO)) {
                         loads.add(new Load(bearing.at(), bearing.width(), force, 1, constant, bearing.breadth()));
                     }
@@ -146,21 +145,22 @@ public final class DeterminateProblem {
      */
     private void keepFirmestBearings() {
         List<double[]> stopped = new ArrayList<>();
-        List<Restraint> open = new ArrayList<>();
+        List<HeldDirection> open = new ArrayList<>();
         for (int i = 0; i < supports.size(); i++) {
             for (Fix direction : supports.get(i).fix() == Fix.XY
                     ? List.of(Fix.Y, Fix.X)
                     : List.of(supports.get(i).fix())) {
+                Point along = supports.get(i).restraint().axis(direction == Fix.X ? 0 : 1);
                 if (supports.get(i) instanceof Support.Bearing bearing) {
-                    open.add(new Restraint(i, direction, motionsStopped(bearing.at(), direction)));
+                    open.add(new HeldDirection(i, direction, motionsStopped(bearing.at(), along)));
                 } else if (supports.get(i) instanceof Support.Clamp clamp) {
-                    addIfNew(motionsStopped(clamp.edge().from(), direction), stopped);
-                    addIfNew(motionsStopped(clamp.edge().to(), direction), stopped);
+                    addIfNew(motionsStopped(clamp.edge().from(), along), stopped);
+                    addIfNew(motionsStopped(clamp.edge().to(), along), stopped);
                 }
             }
         }
         while (stopped.size() < 3) {
-            Restraint best = open.stream()
+            HeldDirection best = open.stream()
                     .reduce((first, next) -> length(remainder(next.motions(), stopped))
                                     > length(remainder(first.motions(), stopped)) + ROUNDING
                             ? next
@@ -173,8 +173,7 @@ public final class DeterminateProblem {
     }
 
     /** The movement in a direction at a point, under a shift in x, a shift in y and a turn of the whole body. */
-    private double[] motionsStopped(Point at, Fix direction) {
-        Point along = direction == Fix.X ? new Point(1, 0) : new Point(0, 1);
+    private double[] motionsStopped(Point at, Point along) {
         Point arm = at.minus(Point.of(problem.region().bounds().centre()));
         return new double[] {
             along.x(), along.y(), arm.cross(along) / problem.region().size()
@@ -204,5 +203,5 @@ public final class DeterminateProblem {
 
     /** One direction of a bearing. */
     @SuppressWarnings("ArrayRecordComponent") // It is compared by identity, and never leaves this class.
-    private record Restraint(int support, Fix direction, double[] motions) {}
+    private record HeldDirection(int support, Fix direction, double[] motions) {}
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.WeakHashMap;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stt.common.Numbers;
@@ -219,18 +218,17 @@ public final class ElasticReactions {
             for (int support : sharing) {
                 Point share = sharing.size() == 1
                         ? atNodes[node]
-                        : new Point(
-                                atNodes[node].x() * share(support, sharing, Fix::holdsX),
-                                atNodes[node].y() * share(support, sharing, Fix::holdsY));
+                        : supports.get(support)
+                                .restraint()
+                                .shareOf(
+                                        atNodes[node],
+                                        sharing.stream()
+                                                .map(each -> supports.get(each).restraint())
+                                                .toList());
                 sums[support] = sums[support].plus(share);
             }
         }
         return sums;
-    }
-
-    private double share(int support, List<Integer> sharing, Predicate<Fix> holds) {
-        Predicate<Integer> takes = each -> holds.test(supports.get(each).fix());
-        return takes.test(support) ? 1.0 / sharing.stream().filter(takes).count() : 0;
     }
 
     /**

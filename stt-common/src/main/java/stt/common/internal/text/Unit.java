@@ -53,6 +53,11 @@ public enum Unit {
     KIP_PER_IN(Dimension.LINE_LOAD, "175.12683524647638", "kip/in", "kips/in"),
     LBF_PER_FT(Dimension.LINE_LOAD, "0.014593902937206365", "lbf/ft", "lb/ft", "plf"),
     LBF_PER_IN(Dimension.LINE_LOAD, "0.17512683524647638", "lbf/in", "lb/in"),
+    STIFFNESS_KN_PER_MM(Dimension.STIFFNESS, "1", "kN/mm"),
+    STIFFNESS_KN_PER_M(Dimension.STIFFNESS, "0.001", "kN/m"),
+    STIFFNESS_MN_PER_M(Dimension.STIFFNESS, "1", "MN/m"),
+    STIFFNESS_N_PER_MM(Dimension.STIFFNESS, "0.001", "N/mm"),
+    STIFFNESS_KIP_PER_IN(Dimension.STIFFNESS, "0.17512683524647638", "kip/in", "kips/in"),
     KN_M3(Dimension.UNIT_WEIGHT, "1", "kN/m3"),
     PCF(Dimension.UNIT_WEIGHT, "0.1570874638462462", "pcf", "lb/ft3");
 
@@ -82,7 +87,7 @@ public enum Unit {
         return Dimension.AREA.unit(symbol() + "2").orElseThrow();
     }
 
-    /** A value in this unit, in mm, mm², mm²/m, kN, MPa, kN·m, kN/m or kN/m³. */
+    /** A value in this unit, in mm, mm², mm²/m, kN, MPa, kN·m, kN/m, kN/mm or kN/m³. */
     public double convert(BigDecimal value) {
         return value.multiply(new BigDecimal(factor)).doubleValue();
     }
@@ -97,6 +102,7 @@ public enum Unit {
         STRESS,
         MOMENT,
         LINE_LOAD,
+        STIFFNESS,
         UNIT_WEIGHT;
 
         /** The unit of this name, whatever its letter case, punctuation or plural. */

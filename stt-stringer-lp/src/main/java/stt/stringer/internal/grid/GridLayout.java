@@ -15,7 +15,6 @@ import stt.common.geometry.Point;
 import stt.common.geometry.Region;
 import stt.common.geometry.Segment;
 import stt.common.loading.Placement;
-import stt.common.problem.Fix;
 import stt.common.problem.Support;
 
 /** The three ways to lay out a grid: from the geometry alone, at a spacing, or on the user's lines. */
@@ -117,13 +116,12 @@ public final class GridLayout {
     /** A bent line between two supports would be a flat arch, whose free compression carries load without steel. */
     private LineMerger merger(LineFamily axis, double within) {
         Point along = domain.axes().world(axis == LineFamily.X ? new Point(0, 1) : new Point(1, 0));
-        Predicate<Fix> resists = fix -> (fix.holdsX() && along.x() != 0) || (fix.holdsY() && along.y() != 0);
+        Predicate<Support> resists =
+                support -> support.restraint().heldPart(along).length() > 0;
         List<Segment> abutments = Stream.concat(
-                        domain.placement().clamps().stream()
-                                .filter(clamp -> resists.test(clamp.fix()))
-                                .map(Support.Clamp::edge),
+                        domain.placement().clamps().stream().filter(resists).map(Support.Clamp::edge),
                         domain.placement().bearings().stream()
-                                .filter(bearing -> resists.test(bearing.fix()))
+                                .filter(resists)
                                 .map(bearing -> new Segment(bearing.at(), bearing.at())))
                 .toList();
         return new LineMerger(

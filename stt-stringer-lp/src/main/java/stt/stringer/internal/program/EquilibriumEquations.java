@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import stt.common.geometry.Point;
 import stt.common.loading.Placement;
 import stt.common.loading.PointLoad;
+import stt.common.problem.Fix;
+import stt.common.problem.Restraint;
 import stt.stringer.internal.grid.Panel;
 import stt.stringer.internal.grid.StringerGrid;
 
@@ -145,11 +147,7 @@ public final class EquilibriumEquations {
     private List<Point> freedomsAt(Point node, List<Point> directions) {
         boolean inLine = directions.size() == 2 && Math.abs(directions.get(0).cross(directions.get(1))) <= SQUARE;
         Point xAxis = inLine ? directions.get(0) : grid.domain().axes().xAxis();
-        return switch (grid.domain().placement().fixAt(node)) {
-            case NONE -> List.of(xAxis, xAxis.left());
-            case X -> List.of(new Point(0, 1));
-            case Y -> List.of(new Point(1, 0));
-            case XY -> List.of();
-        };
+        Restraint restraint = grid.domain().placement().restraintAt(node);
+        return restraint.fix() == Fix.NONE ? List.of(xAxis, xAxis.left()) : restraint.free();
     }
 }

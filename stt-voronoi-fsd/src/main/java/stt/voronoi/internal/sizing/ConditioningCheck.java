@@ -75,9 +75,12 @@ final class ConditioningCheck {
         projector = new double[2 * count][2 * count];
         for (int node = 0; node < chosen.length; node++) {
             if (chosen[node]) {
-                Fix fix = placement.fixAt(truss.point(node));
-                projector[first[node]][first[node]] = fix.holdsX() ? 0 : 1;
-                projector[first[node] + 1][first[node] + 1] = fix.holdsY() ? 0 : 1;
+                for (Point way : placement.restraintAt(truss.point(node)).free()) {
+                    double[] parts = {way.x(), way.y()};
+                    for (int k = 0; k < 4; k++) {
+                        projector[first[node] + k / 2][first[node] + k % 2] += parts[k / 2] * parts[k % 2];
+                    }
+                }
             }
         }
     }

@@ -7,6 +7,7 @@ import stt.common.geometry.Point;
 import stt.common.loading.Pad;
 import stt.common.loading.Placement;
 import stt.common.loading.PointLoad;
+import stt.common.problem.Restraint;
 import stt.common.problem.Support;
 import stt.common.truss.LoadedTruss;
 
@@ -151,16 +152,12 @@ public final class NodeForces {
         for (int i = 0; i < bearings.size(); i++) {
             Support.Bearing bearing = bearings.get(i);
             Point left = leftOver(bearing.at(), placement);
-            int holdingX = 0;
-            int holdingY = 0;
-            for (Support.Bearing other : bearings) {
-                boolean here = other.at().distance(bearing.at()) <= Placement.REACH;
-                holdingX += here && other.fix().holdsX() ? 1 : 0;
-                holdingY += here && other.fix().holdsY() ? 1 : 0;
-            }
-            double fx = bearing.fix().holdsX() ? -left.x() / holdingX : 0;
-            double fy = bearing.fix().holdsY() ? -left.y() / holdingY : 0;
-            plates.add(Plate.of(pads.get(i), fx, fy, truss, boundary));
+            List<Restraint> here = bearings.stream()
+                    .filter(other -> other.at().distance(bearing.at()) <= Placement.REACH)
+                    .map(Support::restraint)
+                    .toList();
+            Point reaction = bearing.restraint().shareOf(left.times(-1), here);
+            plates.add(Plate.of(pads.get(i), reaction.x(), reaction.y(), truss, boundary));
         }
     }
 
