@@ -22,6 +22,11 @@ public interface Generator {
     /** Its options, from which validation and help derive. */
     List<Option<?>> options();
 
+    /** Whether it also takes options that it does not list, with any values, as one does that passes them to a program. */
+    default boolean takesAnyOption() {
+        return false;
+    }
+
     /**
      * Finds a model. The caller checks and measures it.
      *

@@ -68,6 +68,11 @@ public final class Option<T> {
         return of(name, help, OptionType.choice(words));
     }
 
+    /** Any JSON value, unchecked. From a command line, what is not JSON is a text. */
+    public static Option<Object> any(String name, String help) {
+        return of(name, help, OptionType.any());
+    }
+
     /** A list of numbers. */
     public static Option<List<Double>> numbers(String name, String help) {
         return of(name, help, OptionType.numbers());

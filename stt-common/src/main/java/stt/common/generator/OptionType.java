@@ -1,6 +1,7 @@
 package stt.common.generator;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -56,6 +57,10 @@ record OptionType<T>(String expects, List<String> choices, BiFunction<Object, Pr
                 "one of " + String.join(", ", words), List.copyOf(words), (value, problem) -> word(words, value));
     }
 
+    static OptionType<Object> any() {
+        return new OptionType<>("any value but null", (value, problem) -> Optional.ofNullable(json(value)));
+    }
+
     static OptionType<List<Double>> numbers() {
         return new OptionType<>("a list of numbers", (value, problem) -> {
             List<?> items = value instanceof List<?> list
@@ -106,10 +111,14 @@ record OptionType<T>(String expects, List<String> choices, BiFunction<Object, Pr
         }
     }
 
-    /** Text that is not JSON stays text, which the caller then refuses. */
+    /** Text that is not JSON stays text, which the caller may refuse. */
     private static Object json(Object value) {
         try {
-            return value instanceof String text ? new ObjectMapper().readValue(text, Object.class) : value;
+            return value instanceof String text
+                    ? new ObjectMapper()
+                            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                            .readValue(text, Object.class)
+                    : value;
         } catch (JsonProcessingException notJson) {
             return value;
         }

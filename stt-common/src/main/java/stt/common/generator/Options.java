@@ -45,8 +45,14 @@ public final class Options {
             given.keySet().removeIf(name::equalsIgnoreCase);
             given.put(name, value);
         });
+        List<Option<?>> declared = new ArrayList<>(declaredBy(generator));
+        for (String name : generator.takesAnyOption() ? given.keySet() : List.<String>of()) {
+            if (declared.stream().noneMatch(option -> option.name().equalsIgnoreCase(name))) {
+                declared.add(Option.any(name, "passed on unchecked"));
+            }
+        }
         try {
-            return resolve(declaredBy(generator), given, problem);
+            return resolve(declared, given, problem);
         } catch (InvalidInputException wrong) {
             throw wrong.in(generator.name());
         }

@@ -43,6 +43,9 @@ public final class DensityTracer {
     /** The detail that holds their SR index: the share of the concrete's volume that the layout's tension needs as steel. */
     public static final String SR = "sr";
 
+    /** The least density that counts as solid, unless another is set. */
+    public static final double USUAL_THRESHOLD = 0.5;
+
     /** The share of the solid's stiffness that even no material has, so that the matrix stays definite. */
     private static final double VOID_STIFFNESS = 1e-9;
 
@@ -51,7 +54,7 @@ public final class DensityTracer {
 
     private final Problem problem;
     private final DensityField densities;
-    private double threshold = 0.5;
+    private double threshold = USUAL_THRESHOLD;
     private double filterRadius;
     private boolean move = true;
     private Optional<List<StressField>> stresses = Optional.empty();

@@ -4,24 +4,28 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import stt.bench.internal.compare.Comparison;
+import stt.bench.internal.external.HandMadeTruss;
 import stt.bench.internal.output.OutputFolder;
 import stt.bench.internal.run.ProgressLine;
 import stt.common.design.DesignOptions;
 import stt.common.generator.Generator;
 import stt.common.generator.Options;
+import stt.common.io.TrussFile;
 import stt.common.problem.Problem;
+import stt.common.truss.Detailing;
+import stt.common.truss.DrawnTruss;
 
 /** {@code stt compare}. */
 @Command(
@@ -43,6 +47,12 @@ final class CompareCommand implements Callable<Integer> {
             completionCandidates = Plugins.GeneratorNames.class,
             description = "The generators to run (default: all but the baselines).")
     List<String> names = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--truss",
+            paramLabel = "NAME=FILE",
+            description = "A truss made by hand, as JSON or DXF, to compare too. May be repeated.")
+    List<String> trusses = new ArrayList<>();
 
     @CommandLine.Option(
             names = "--out",
@@ -85,6 +95,8 @@ final class CompareCommand implements Callable<Integer> {
     @Mixin
     Console console;
 
+    private final List<Path> trussFiles = new ArrayList<>();
+
     @Override
     public Integer call() {
         List<Generator> known = generators.known();
@@ -93,7 +105,12 @@ final class CompareCommand implements Callable<Integer> {
         faults.require(repeats >= 0, "--repeat must be at least 0, but is " + repeats);
         faults.require(!(raw && choices.isGiven()), "--objective and --ties are for designs, which --raw leaves out");
         Optional<DesignOptions> design = faults.read(choices::options).filter(options -> !raw);
-        List<Generator> chosen = choose(known, faults);
+        List<Generator> chosen =
+                new ArrayList<>(Plugins.chosen(names, known, generator -> !generator.isBaseline(), faults));
+        for (String argument : trusses) {
+            faults.attempt(() -> chosen.add(handMade(
+                    argument, Stream.concat(known.stream(), chosen.stream()).toList())));
+        }
         Map<Path, Problem> problems = read(known, faults);
         faults.refuseIfAny();
         OptionAssignments settings = generators.assign(chosen, known, problems);
@@ -104,6 +121,7 @@ final class CompareCommand implements Callable<Integer> {
                 generators.timeLimit(), jobs != null ? jobs : jobsFor(problems.values()), repeats, design, sensitivity);
         try (OutputFolder folder = console.output(out)) {
             files.forEach(folder::protect);
+            trussFiles.forEach(folder::protect);
             Comparison comparison = new Comparison(folder, protocol, settings::of);
             Comparison.Result result;
             try (ProgressLine progress = console.progress(problems.size() * chosen.size() * protocol.steps())) {
@@ -123,12 +141,17 @@ final class CompareCommand implements Callable<Integer> {
         return (int) Math.max(1, Math.min(Runtime.getRuntime().availableProcessors(), ELEMENTS_AT_ONCE / elements));
     }
 
-    private List<Generator> choose(List<Generator> known, InputFaults faults) {
-        Set<Generator> chosen = new LinkedHashSet<>();
-        names.forEach(name -> faults.attempt(() -> chosen.add(Plugins.named(name.strip(), known))));
-        return names.isEmpty()
-                ? known.stream().filter(generator -> !generator.isBaseline()).toList()
-                : List.copyOf(chosen);
+    private Generator handMade(String argument, List<Generator> others) {
+        return Plugins.defined("--truss", "FILE", argument, others, (name, word) -> {
+            Path file = Path.of(word);
+            trussFiles.add(file);
+            return new HandMadeTruss(
+                    name,
+                    word,
+                    word.toLowerCase(Locale.ROOT).endsWith(".dxf")
+                            ? new DrawnTruss(TrussFile.readDxf(file, List.of(), null, console::notice), Detailing.NONE)
+                            : TrussFile.readDrawn(file, console::notice));
+        });
     }
 
     /** A file that is named twice is read once. */

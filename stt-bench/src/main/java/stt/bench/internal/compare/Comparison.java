@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import stt.bench.internal.external.HandMadeTruss;
 import stt.bench.internal.output.FileNames;
 import stt.bench.internal.output.OutputFolder;
 import stt.bench.internal.report.DesignFiles;
@@ -22,6 +23,7 @@ import stt.bench.internal.run.Status;
 import stt.common.InvalidInputException;
 import stt.common.design.DesignOptions;
 import stt.common.generator.Generator;
+import stt.common.generator.Progress;
 import stt.common.io.ModelFile;
 import stt.common.model.Model;
 import stt.common.problem.Problem;
@@ -100,8 +102,10 @@ public final class Comparison {
     }
 
     private Outcome<Model> generate(Problem problem, Generator generator, String name, ProgressLine progress) {
-        Outcome<Model> outcome = GuardedRun.propose(
-                generator, problem, overrides.apply(generator), protocol.limit(), progress.start(name));
+        Progress listener = progress.start(name);
+        Outcome<Model> outcome = generator instanceof HandMadeTruss drawn
+                ? GuardedRun.call(protocol.limit(), () -> drawn.model(problem))
+                : GuardedRun.propose(generator, problem, overrides.apply(generator), protocol.limit(), listener);
         progress.finish(name, outcome);
         return outcome;
     }

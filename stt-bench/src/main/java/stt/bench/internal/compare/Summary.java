@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import stt.bench.internal.external.HandMadeTruss;
 import stt.bench.internal.measure.Measure;
 import stt.bench.internal.measure.Measure.Prominence;
 import stt.bench.internal.measure.Measure.Stage;
@@ -83,6 +84,11 @@ final class Summary {
                         + " clear of the faces. One that fails its check could not be built as it is, so its figures are"
                         + " grey. Green marks the least for each problem, if that model passes.")
                 .hint("Click on a header to sort.");
+        if (runs.stream().anyMatch(run -> run.generator() instanceof HandMadeTruss)) {
+            page.paragraph(
+                    "A truss made by hand is judged as stt check judges it. It keeps its own reactions, and a member"
+                            + " too near a face gives only a warning. Its design meets the same rules as the others.");
+        }
         page.failures(runs.stream()
                 .filter(run -> run.files().isEmpty())
                 .map(run -> run.name() + ": " + run.outcome().reason())

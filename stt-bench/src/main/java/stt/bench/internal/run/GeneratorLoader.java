@@ -76,6 +76,7 @@ public final class GeneratorLoader {
                         made.name(),
                         String.valueOf(made.description()),
                         made.isBaseline(),
+                        made.takesAnyOption(),
                         List.copyOf(made.options()),
                         () -> made);
             } catch (ServiceConfigurationError wrapper) {
@@ -88,13 +89,14 @@ public final class GeneratorLoader {
                     .replaceAll("[^A-Za-z0-9]", "")
                     .toLowerCase(Locale.ROOT);
             String why = "it failed to start: " + outcome.reason();
-            return new Introduced(name, why, false, List.of(), () -> {
+            return new Introduced(name, why, false, false, List.of(), () -> {
                 throw new IllegalStateException(why);
             });
         });
     }
 
-    private static void requireFreeName(String name, List<Generator> others) {
+    /** Throws {@link InvalidInputException} if the name is not allowed, or one of the others has it. */
+    public static void requireFreeName(String name, List<Generator> others) {
         if (name == null || !NAME.matcher(name).matches()) {
             throw new InvalidInputException(
                     "the generator's name \"" + name + "\" must be lower-case letters, digits and hyphens");
@@ -135,7 +137,12 @@ public final class GeneratorLoader {
     }
 
     private record Introduced(
-            String name, String description, boolean isBaseline, List<Option<?>> options, Supplier<Generator> method)
+            String name,
+            String description,
+            boolean isBaseline,
+            boolean takesAnyOption,
+            List<Option<?>> options,
+            Supplier<Generator> method)
             implements Generator {
         @Override
         public Solution generate(Problem problem, Options values, Progress progress) {

@@ -52,7 +52,16 @@ public final class GuardedRun {
 
     private volatile @Nullable Times stopped;
 
+    private volatile Optional<Watched> outside = Optional.empty();
+
     private GuardedRun() {}
+
+    /** Makes work in another process part of the run that calls this, if there is one. */
+    public static void watch(Watched work) {
+        if (Thread.currentThread() instanceof GuardedRun.Worker worker) {
+            worker.owner().outside = Optional.of(work);
+        }
+    }
 
     /** Runs a generator and the judge, and waits for them. The times are the generator's alone. */
     public static Outcome<Model> generate(
@@ -99,7 +108,11 @@ public final class GuardedRun {
             return outcome(Status.OK, task.get(limit.toMillis(), TimeUnit.MILLISECONDS), "");
         } catch (TimeoutException late) {
             String seconds = Numbers.brief(limit.toMillis() / 1000.0);
-            return outcome(Status.TIMEOUT, null, "stopped at the time limit of " + seconds + " s");
+            return outcome(
+                    Status.TIMEOUT,
+                    null,
+                    "stopped at the time limit of " + seconds + " s"
+                            + outside.map(Watched::lastOutput).orElse(""));
         } catch (ExecutionException failed) {
             return failure(Objects.requireNonNullElse(failed.getCause(), failed));
         } catch (InterruptedException interrupted) {
@@ -107,6 +120,7 @@ public final class GuardedRun {
             throw new CancellationException("the run was cancelled");
         } finally {
             pool.shutdownNow();
+            outside.ifPresent(Watched::stop);
             if (!task.isDone()) {
                 stopStragglers(pool);
             }
@@ -133,8 +147,9 @@ public final class GuardedRun {
 
     private Times times() {
         nanosByThread.keySet().forEach(this::readClock);
-        long nanos = nanosByThread.values().stream().mapToLong(Long::longValue).sum();
-        return new Times(seconds(nanos), seconds(System.nanoTime() - start));
+        long nanos = nanosByThread.values().stream().mapToLong(Long::longValue).sum()
+                + outside.map(Watched::cpuNanos).orElse(0L);
+        return new Times(seconds(Math.max(0, nanos)), seconds(System.nanoTime() - start));
     }
 
     /** A thread that has ended reads as -1, and keeps its last reading. */
@@ -178,6 +193,18 @@ public final class GuardedRun {
                         method.equals("<clinit>") || method.equals("loadClass") || method.equals("linkCallSite"));
     }
 
+    /** Work that a run has started in another process. */
+    public interface Watched {
+        /** Its processor time so far. */
+        long cpuNanos();
+
+        /** The end of what it has printed, worded to follow a reason; empty if there is none. */
+        String lastOutput();
+
+        /** Ends it, and returns when it has ended. */
+        void stop();
+    }
+
     private record Times(double cpu, double wall) {}
 
     /** Stops the clocks when a generator returns, before the judge sets to work. */
@@ -204,6 +231,11 @@ public final class GuardedRun {
         }
 
         @Override
+        public boolean takesAnyOption() {
+            return generator.takesAnyOption();
+        }
+
+        @Override
         public Solution generate(Problem problem, Options options, Progress progress) {
             Solution solution = generator.generate(problem, options, progress);
             stopped = times();
@@ -214,6 +246,10 @@ public final class GuardedRun {
     private final class Worker extends ForkJoinWorkerThread {
         Worker(ForkJoinPool pool) {
             super(pool);
+        }
+
+        GuardedRun owner() {
+            return GuardedRun.this;
         }
 
         @Override

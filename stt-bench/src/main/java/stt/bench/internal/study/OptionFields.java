@@ -25,7 +25,9 @@ final class OptionFields {
     static Optional<Option<?>> option(Generator generator, String name, JsonField place) {
         Optional<Option<?>> found = Options.declaredBy(generator).stream()
                 .filter(option -> JsonField.bare(option.name()).equals(JsonField.bare(name)))
-                .findFirst();
+                .findFirst()
+                .or(() -> Optional.<Option<?>>of(Option.any(name, "passed on unchecked"))
+                        .filter(any -> generator.takesAnyOption()));
         if (found.isEmpty()) {
             place.fault("unknown option"
                     + Spelling.hint(

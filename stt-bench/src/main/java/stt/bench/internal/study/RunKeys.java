@@ -2,6 +2,7 @@ package stt.bench.internal.study;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import stt.bench.internal.external.ExternalGenerator;
 import stt.bench.internal.run.GeneratorLoader;
 import stt.common.InvalidInputException;
 import stt.common.Version;
@@ -35,9 +37,11 @@ public final class RunKeys {
     private final Map<String, String> codeByGenerator = new HashMap<>();
     private final Map<Path, String> codeByPath = new HashMap<>();
 
+    private final String judge;
+
     /** For the built-in generators and those of these plug-ins. */
     public RunKeys(List<Path> plugins) {
-        String judge = Version.current() + code(home(Model.class));
+        judge = Version.current() + code(home(Model.class));
         for (Generator generator : GeneratorLoader.load(List.of())) {
             codeByGenerator.put(generator.name(), judge + code(home(generator.getClass())));
         }
@@ -51,11 +55,34 @@ public final class RunKeys {
         String designed = design.map(options ->
                         "\n" + options.objective().key() + " " + options.ties().key())
                 .orElse("");
-        return digest((codeByGenerator.get(run.generatorName()) + run.inputs() + designed).getBytes(UTF_8));
+        Generator generator = run.method().generator();
+        String code = codeByGenerator.computeIfAbsent(
+                generator.name(),
+                name -> judge
+                        + (generator instanceof ExternalGenerator program
+                                ? code(program)
+                                : code(home(generator.getClass()))));
+        return digest((code + run.inputs() + designed).getBytes(UTF_8));
     }
 
     private String code(Path path) {
         return codeByPath.computeIfAbsent(path, RunKeys::fingerprint);
+    }
+
+    /** Its words, and the content of each that names a file, such as its script. */
+    private static String code(ExternalGenerator program) {
+        StringBuilder code = new StringBuilder();
+        for (String word : program.command()) {
+            code.append('\n').append(word);
+            if (new File(word).isFile()) {
+                try {
+                    code.append(digest(Files.readAllBytes(Path.of(word))));
+                } catch (IOException unreadable) {
+                    throw new InvalidInputException(word + ": cannot be read: " + unreadable.getMessage());
+                }
+            }
+        }
+        return code.toString();
     }
 
     /** Of a jar's entries by their checksums, or of the classes and jars in a folder. */

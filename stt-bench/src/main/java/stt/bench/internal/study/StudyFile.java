@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import stt.bench.internal.external.ExternalGenerator;
 import stt.bench.internal.study.Study.Method;
 import stt.bench.internal.study.Study.Subject;
 import stt.bench.internal.template.Parameter;
@@ -199,8 +200,10 @@ public final class StudyFile {
     private void readGenerators(JsonField names, JsonField options) {
         List<Generator> chosen = !names.isGiven()
                 ? known.stream().filter(generator -> !generator.isBaseline()).toList()
-                : names.oneOrMore().stream()
-                        .flatMap(name -> name.choice(known, Generator::name).stream())
+                : Stream.concat(
+                                names.oneOrMore().stream()
+                                        .flatMap(name -> name.choice(known, Generator::name).stream()),
+                                known.stream().filter(ExternalGenerator.class::isInstance))
                         .distinct()
                         .toList();
         if (chosen.isEmpty() && !names.isFaulty()) {
