@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import stt.bench.internal.output.DisplayUnits;
 import stt.bench.internal.output.OutputFolder;
 import stt.bench.internal.output.Texts;
 import stt.bench.internal.plot.Fonts;
@@ -16,15 +18,26 @@ public final class Console {
     @Spec(Spec.Target.MIXEE)
     CommandSpec spec;
 
-    /** Writes results as they are. */
+    @Option(
+            names = "--units",
+            paramLabel = "metric|us",
+            description =
+                    "The units of reports, drawings and schedules (default: metric). JSON and other tables for programs stay in mm, kN and MPa.")
+    void units(DisplayUnits.Kind kind) {
+        DisplayUnits.choose(kind);
+    }
+
+    /** Writes results. */
     public void print(String text) {
-        spec.commandLine().getOut().print(text);
+        spec.commandLine().getOut().print(DisplayUnits.current().text(text));
         spec.commandLine().getOut().flush();
     }
 
     /** Writes one line to standard error. */
     public void notice(String line) {
-        spec.commandLine().getErr().println("stt: " + Texts.oneLine(line));
+        spec.commandLine()
+                .getErr()
+                .println("stt: " + Texts.oneLine(DisplayUnits.current().text(line)));
     }
 
     /** Opens the folder for the results, and says what to install if no figures can be drawn. */

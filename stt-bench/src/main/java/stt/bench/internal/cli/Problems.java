@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import stt.bench.internal.output.DisplayUnits;
 import stt.common.InvalidInputException;
 import stt.common.internal.Spelling;
 import stt.common.io.ProblemFile;
@@ -27,7 +28,7 @@ public final class Problems {
     public static final String HELP = "A problem file, or the name of a bundled problem such as rectangular-corbel.";
 
     private static final String BUNDLED = "/stt/bench/examples/";
-    private static final List<String> FOLDERS = List.of("problems/", "schlaich/", "reference/");
+    private static final List<String> FOLDERS = List.of("problems/", "schlaich/", "members/", "reference/");
 
     private Problems() {}
 
@@ -38,6 +39,9 @@ public final class Problems {
      */
     public static Problem read(Path word, Console console) {
         Problem problem = read(word);
+        DisplayUnits.current().keep(problem.name());
+        Stream.concat(problem.givenLoadCases().stream(), problem.loadCases().stream())
+                .forEach(loadCase -> DisplayUnits.current().keep(loadCase.name()));
         problem.notes().forEach(note -> console.notice(word + ": " + note));
         return problem;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import stt.bench.internal.measure.Measure;
 import stt.bench.internal.measure.Measures;
+import stt.bench.internal.output.DisplayUnits;
 import stt.bench.internal.output.OutputFolder;
 import stt.bench.internal.output.Table;
 import stt.bench.internal.output.Texts;
@@ -32,12 +33,17 @@ final class SingleModelOutput {
     /** A row for each metric, and then for each of the generator's details. */
     static Table metrics(Model model) {
         List<List<Object>> rows = new ArrayList<>();
-        model.metrics().forEach((key, value) -> rows.add(List.of(heading(key), Table.brief(value))));
+        model.metrics().forEach((key, value) -> rows.add(row(heading(key), value)));
         model.solution()
                 .details()
-                .forEach((key, value) -> rows.add(List.of(
-                        Measure.own(key, model.solution().detailUnit(key)).heading(), Table.brief(value))));
+                .forEach((key, value) -> rows.add(
+                        row(Measure.own(key, model.solution().detailUnit(key)).heading(), value)));
         return new Table(List.of(model.problem().name(), model.generator()), rows);
+    }
+
+    private static List<Object> row(String heading, Number value) {
+        DisplayUnits units = DisplayUnits.current();
+        return List.of(units.header(heading), Table.brief(units.value(value.doubleValue(), Table.unit(heading))));
     }
 
     /** A model that was read from a file may have metrics of its own. */

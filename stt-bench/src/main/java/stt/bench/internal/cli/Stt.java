@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
+import stt.bench.internal.output.DisplayUnits;
 import stt.bench.internal.output.OutputException;
 import stt.bench.internal.output.Texts;
 import stt.bench.internal.run.ExitStatus;
@@ -72,6 +73,7 @@ public final class Stt {
             err.println("stt: " + GuardedRun.describe(exhausted));
             return ExitStatus.BUG;
         } finally {
+            DisplayUnits.choose(DisplayUnits.Kind.METRIC);
             out.flush();
             err.flush();
         }

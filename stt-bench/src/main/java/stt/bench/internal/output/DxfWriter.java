@@ -59,7 +59,10 @@ final class DxfWriter {
 
     /** A level text that starts at a point. */
     DxfWriter text(DxfLayer layer, Point start, String label) {
-        return entity("TEXT", layer).point(10, start).pair(40, height).pair(1, escaped(label));
+        return entity("TEXT", layer)
+                .point(10, start)
+                .pair(40, height)
+                .pair(1, escaped(DisplayUnits.current().text(label)));
     }
 
     /** The whole file. Call it once. */

@@ -15,29 +15,32 @@ import stt.common.reinforcement.Reinforcement;
 public final class ScheduleTable {
     private ScheduleTable() {}
 
-    /** A row for each mark. */
+    /** A row for each mark, in the reader's units. */
     public static Table of(BarSchedule schedule) {
+        DisplayUnits units = DisplayUnits.current();
         return new Table(
                 List.of(
                         "mark",
                         "number",
-                        "diameter (mm)",
+                        units.isUs() ? "size" : "diameter (mm)",
                         "shape",
-                        "length (mm)",
-                        "mass (kg)",
-                        "spacing (mm)",
-                        "legs (mm)",
+                        units.header("length (mm)"),
+                        units.header("mass (kg)"),
+                        units.header("spacing (mm)"),
+                        units.header("legs (mm)"),
                         "bends (deg)",
                         "members"),
                 schedule.marks().stream()
                         .map(mark -> List.<Object>of(
                                 mark.mark(),
                                 mark.number(),
-                                mark.diameter(),
+                                units.isUs() ? units.bar(mark.diameter()) : (Object) mark.diameter(),
                                 mark.shape(),
-                                Math.rint(mark.length()),
-                                mark.mass(),
-                                mark.spacing() > 0 ? (Object) mark.spacing() : "",
+                                Double.parseDouble(length(mark.length())),
+                                units.value(mark.mass(), "kg"),
+                                mark.spacing() > 0
+                                        ? (Object) (Math.rint(100 * units.value(mark.spacing(), "mm")) / 100)
+                                        : "",
                                 legs(mark),
                                 mark.bends().stream().map(Numbers::brief).collect(Collectors.joining(" ")),
                                 String.join(" ", mark.members())))
@@ -46,7 +49,14 @@ public final class ScheduleTable {
 
     /** Such as {@code 120 + 1850 + 120}. */
     public static String legs(BarMark mark) {
-        return mark.legs().stream().map(leg -> Numbers.decimals(leg, 0)).collect(Collectors.joining(" + "));
+        return mark.legs().stream().map(ScheduleTable::length).collect(Collectors.joining(" + "));
+    }
+
+    /** A length in mm as a schedule gives it: to a millimetre, or to a tenth of an inch. */
+    public static String length(double length) {
+        return Numbers.decimals(
+                DisplayUnits.current().value(length, "mm"),
+                DisplayUnits.current().isUs() ? 1 : 0);
     }
 
     /** What a drawing writes on a mark: at each place for bars, and once for stirrups or a mesh. */

@@ -89,15 +89,17 @@ public record Table(List<String> headers, List<List<Object>> rows) {
 
     /** Columns lined up for a terminal. */
     public String text() {
-        return aligned(stackedHeaders(), UnaryOperator.identity()).stream()
+        Table read = DisplayUnits.current().table(this);
+        return read.aligned(read.stackedHeaders(), UnaryOperator.identity()).stream()
                 .map(row -> String.join("  ", row).stripTrailing() + "\n")
                 .collect(Collectors.joining());
     }
 
     /** A pipe table, as GitHub and Pandoc read it. */
     public String markdown() {
-        List<List<String>> lines =
-                new ArrayList<>(aligned(List.of(headers), cell -> cell.replaceAll("[\\\\`*_\\[\\]<>|&~$]", "\\\\$0")));
+        Table read = DisplayUnits.current().table(this);
+        List<List<String>> lines = new ArrayList<>(
+                read.aligned(List.of(read.headers), cell -> cell.replaceAll("[\\\\`*_\\[\\]<>|&~$]", "\\\\$0")));
         List<String> head = lines.get(0);
         lines.add(
                 1,
@@ -113,7 +115,7 @@ public record Table(List<String> headers, List<List<Object>> rows) {
 
     /** A tabular environment for pdfLaTeX that needs only the booktabs package. */
     public String latex() {
-        return LatexTable.of(this);
+        return LatexTable.of(DisplayUnits.current().table(this));
     }
 
     /** A row of the headers' names and, if any has one, a row of their units. */

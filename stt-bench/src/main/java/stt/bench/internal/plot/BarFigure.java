@@ -60,8 +60,8 @@ final class BarFigure {
                 }
             }
         }
-        return plan.note("Total steel " + Lettering.number(schedule.totalSteel()) + " kg, of which "
-                + Lettering.number(schedule.meshSteel()) + " kg is mesh.");
+        return plan.note("Total steel " + Lettering.quantity(schedule.totalSteel(), "kg") + ", of which "
+                + Lettering.quantity(schedule.meshSteel(), "kg") + " is mesh.");
     }
 
     private List<BarMark> marks(BarMark.Kind kind) {

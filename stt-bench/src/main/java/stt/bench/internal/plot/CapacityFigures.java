@@ -62,7 +62,7 @@ public final class CapacityFigures {
         plan.sheet.stroke(bars, Inks.faded(Inks.TENSION, 0.55), 1);
         plan.sheet.stroke(strokes, Inks.TEXT, 0.6);
         plan.legend.add(
-                "direction of the compression, up to " + Lettering.number(greatest) + " MPa",
+                "direction of the compression, up to " + Lettering.quantity(greatest, "MPa"),
                 line -> plan.sheet.stroke(Sheet.line(line.at(0.2), line.at(0.8)), Inks.TEXT, 0.6));
         return finish(plan, capacity, loadCase, title);
     }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.CategoryLineAnnotation;
 import org.jfree.chart.annotations.CategoryTextAnnotation;
@@ -37,6 +38,8 @@ import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
+import stt.bench.internal.output.DisplayUnits;
+import stt.bench.internal.output.Table;
 import stt.common.generator.Evidence;
 import stt.common.geometry.Point;
 
@@ -67,6 +70,26 @@ public final class Charts {
 
     /** The same with a red ring round each of some points, whose models fail their code. */
     public static Figure lines(Evidence.Chart chart, boolean logarithmicX, List<Point> failing) {
+        DisplayUnits units = DisplayUnits.current();
+        UnaryOperator<Point> converted = point -> new Point(
+                units.value(point.x(), Table.unit(chart.xLabel())), units.value(point.y(), Table.unit(chart.yLabel())));
+        List<Evidence.Curve> curves = chart.curves().stream()
+                .map(curve -> new Evidence.Curve(
+                        curve.label(), curve.points().stream().map(converted).toList()))
+                .toList();
+        return drawLines(
+                new Evidence.Chart(
+                        chart.name(),
+                        chart.title(),
+                        units.header(chart.xLabel()),
+                        units.header(chart.yLabel()),
+                        chart.logarithmicY(),
+                        curves),
+                logarithmicX,
+                failing.stream().map(converted).toList());
+    }
+
+    private static Figure drawLines(Evidence.Chart chart, boolean logarithmicX, List<Point> failing) {
         XYSeriesCollection data = new XYSeriesCollection();
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
         renderer.setDrawSeriesLineAsPath(true);
@@ -113,6 +136,16 @@ public final class Charts {
 
     /** The same with a line across each bar's spread. The bar of a model that fails is pale red, and says so. */
     public static Figure bars(String title, List<Bar> bars) {
+        double factor = DisplayUnits.current().value(1, Table.unit(title));
+        return drawBars(
+                DisplayUnits.current().header(title),
+                bars.stream()
+                        .map(bar -> new Bar(
+                                bar.name(), factor * bar.value(), factor * bar.low(), factor * bar.high(), bar.fails()))
+                        .toList());
+    }
+
+    private static Figure drawBars(String title, List<Bar> bars) {
         DefaultCategoryDataset data = new DefaultCategoryDataset();
         bars.forEach(bar -> data.addValue(bar.value(), title, bar.key()));
         BarRenderer renderer = new VerdictColours(data, bars);

@@ -35,6 +35,11 @@ record ColourScale(double low, double high, boolean clipped, List<Color> colors)
         return Arrays.stream(rgb).mapToObj(Color::new).toList();
     }
 
+    /** The same colours for values in another unit. */
+    ColourScale times(double factor) {
+        return new ColourScale(factor * low, factor * high, clipped, colors);
+    }
+
     /** A value that is not a number is grey. */
     Color at(double value) {
         return Double.isNaN(value) ? Inks.GUIDE : atShare((value - low) / (high - low));

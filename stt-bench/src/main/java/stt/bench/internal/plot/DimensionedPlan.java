@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
+import stt.bench.internal.output.DisplayUnits;
 import stt.common.Numbers;
 import stt.common.geometry.Point;
 import stt.common.geometry.Segment;
@@ -61,7 +62,7 @@ public final class DimensionedPlan {
             plan.sheet.stroke(plan.frame.path(points, false), Inks.GUIDE, 0.7, 4, 3);
         }
         plan.legend.add(
-                "limit for ties, " + Lettering.number(problem.axisDistance()) + " mm from a free face",
+                "limit for ties, " + Lettering.quantity(problem.axisDistance(), "mm") + " from a free face",
                 line -> plan.sheet.stroke(Sheet.line(line.from(), line.to()), Inks.GUIDE, 0.7, 4, 3));
     }
 
@@ -77,8 +78,9 @@ public final class DimensionedPlan {
         List<List<Point>> chains = List.of(actions(loadCase), corners, List.of());
         chains(chains, Point::x, x -> new Point(x, bounds.getMinY()), new Point(0, 1));
         chains(chains, Point::y, y -> new Point(bounds.getMinX(), y), new Point(-1, 0));
-        plan.note("Dimensions in mm, from " + new Point(bounds.getMinX(), bounds.getMinY())
-                + " at the lower left. Thickness " + problem.thicknesses() + " mm.");
+        plan.note("Dimensions in " + (DisplayUnits.current().isUs() ? "inches" : "mm") + ", from "
+                + new Point(bounds.getMinX(), bounds.getMinY()) + " at the lower left. Thickness "
+                + problem.thicknesses() + " mm.");
     }
 
     /** The sharp corners of a ring, and the ends of its bounding box, which are all that a curve has. */
@@ -156,7 +158,9 @@ public final class DimensionedPlan {
             Point middle = place.apply((ticks.get(i - 1) + ticks.get(i)) / 2);
             plan.labels.request(
                     "dimensions",
-                    Numbers.decimals(ticks.get(i) - ticks.get(i - 1), 1),
+                    Numbers.decimals(
+                            DisplayUnits.current().value(ticks.get(i) - ticks.get(i - 1), "mm"),
+                            DisplayUnits.current().isUs() ? 2 : 1),
                     Inks.TEXT,
                     List.of(new Labels.Place(middle.plus(above), along), new Labels.Place(middle.minus(above), along)));
         }

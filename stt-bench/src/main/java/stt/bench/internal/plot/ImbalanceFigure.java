@@ -82,7 +82,7 @@ public final class ImbalanceFigure {
                         Viewport.turned(load.force().unit()).times(Math.max(SHORTEST, LONGEST * size / largest)));
                 arrow(new Segment(from, to));
                 plan.labels.avoid(new Segment(from, to), HEAD);
-                String text = Lettering.number(size) + " kN";
+                String text = Lettering.quantity(size, "kN");
                 plan.labels.request(
                         "force labels",
                         text,

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import stt.bench.internal.output.DisplayUnits;
+import stt.bench.internal.output.Table;
 import stt.common.geometry.Point;
 import stt.common.geometry.Segment;
 
@@ -33,12 +35,20 @@ final class Legend {
         return power * (value >= 5 * power ? 5 : value >= 2 * power ? 2 : 1);
     }
 
+    /** The same for a value in one of the library's units, so that it is round in the reader's. */
+    static double roundBelow(double value, String unit) {
+        double factor = DisplayUnits.current().value(1, unit);
+        return roundBelow(factor * value) / factor;
+    }
+
     /** Adds an entry, unless its label is empty or is there already. The swatch is drawn on the line given to it. */
     void add(String label, Consumer<Segment> swatch) {
         add(label, SWATCH, swatch);
     }
 
-    void addShades(String label, ColourScale shades) {
+    void addShades(String header, ColourScale given) {
+        String label = DisplayUnits.current().header(header);
+        ColourScale shades = given.times(DisplayUnits.current().value(1, Table.unit(header)));
         double before = Lettering.SMALL.width(shades.lowLabel()) + 4;
         add(label, before + BAR + 4 + Lettering.SMALL.width(shades.highLabel()), line -> {
             Point start = line.from().plus(new Point(before, 0));
@@ -55,8 +65,14 @@ final class Legend {
     }
 
     void addScaleBar(Viewport frame) {
-        double length = roundBelow(90 / frame.scale());
-        String label = length >= 1000 ? Lettering.number(length / 1000) + " m" : Lettering.number(length) + " mm";
+        double room = 90 / frame.scale();
+        String unit = DisplayUnits.current().value(room, "mm")
+                        >= (DisplayUnits.current().isUs() ? 12 : 1000)
+                ? "m"
+                : "mm";
+        double millimetres = unit.equals("m") ? 1000 : 1;
+        double length = millimetres * roundBelow(room / millimetres, unit);
+        String label = Lettering.quantity(length / millimetres, unit);
         add(label, length * frame.scale(), line -> {
             Point up = new Point(0, -6);
             Point from = line.from().plus(new Point(0, 3));

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import stt.bench.internal.output.DisplayUnits;
 import stt.bench.internal.output.Texts;
 import stt.common.Numbers;
 
@@ -24,9 +25,9 @@ record Lettering(Font font) {
         return new Lettering(new Font(Font.SANS_SERIF, style, size));
     }
 
-    /** The text on one line, without the characters that XML forbids. */
+    /** The text on one line, in the reader's units, without the characters that XML forbids. */
     static String printable(String text) {
-        return Texts.shortened(Texts.oneLine(text), LONGEST);
+        return Texts.shortened(Texts.oneLine(DisplayUnits.current().text(text)), LONGEST);
     }
 
     /** A number with a true minus sign and three digits, or all those of its whole part. */
@@ -38,6 +39,16 @@ record Lettering(Font font) {
                         .stripTrailingZeros()
                         .toString();
         return digits.contains("E+") ? Numbers.decimals(value, 0).replace('-', '−') : digits.replace('-', '−');
+    }
+
+    /** The same for a value in one of the library's units, converted to the reader's. */
+    static String number(double value, String unit) {
+        return number(DisplayUnits.current().value(value, unit));
+    }
+
+    /** And with its unit. */
+    static String quantity(double value, String unit) {
+        return number(value, unit) + " " + DisplayUnits.current().unit(unit);
     }
 
     double height() {

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import stt.bench.internal.output.DisplayUnits;
 import stt.bench.internal.output.Texts;
 import stt.common.Numbers;
 import stt.common.geometry.Point;
@@ -63,8 +64,8 @@ final class LoadSymbols {
         }
         if (problem.unitWeight() > 0) {
             factored(loadCases, LoadCase::weightFactor)
-                    .ifPresent(factors -> plan.legend.note("Self-weight of " + Lettering.number(problem.unitWeight())
-                            + " kN/m³" + factors + " acts too."));
+                    .ifPresent(factors -> plan.legend.note("Self-weight of "
+                            + Lettering.quantity(problem.unitWeight(), "kN/m³") + factors + " acts too."));
         }
         if (!problem.tendons().isEmpty() && loadCases.stream().anyMatch(loadCase -> loadCase.prestressFactor() != 1)) {
             plan.legend.note(factored(loadCases, LoadCase::prestressFactor)
@@ -107,8 +108,11 @@ final class LoadSymbols {
             }
         }
         plan.sheet.stroke(Sheet.path(ends, false), Inks.TEXT, 0.8);
-        String start = load.atStart().equals(load.atEnd()) ? "" : size(load.atStart()) + " to ";
-        label(prefix + start + size(load.atEnd()) + " kN/m", ends.get(gaps / 2));
+        String start = load.atStart().equals(load.atEnd()) ? "" : size(load.atStart(), "kN/m") + " to ";
+        label(
+                prefix + start + size(load.atEnd(), "kN/m") + " "
+                        + DisplayUnits.current().unit("kN/m"),
+                ends.get(gaps / 2));
     }
 
     private static double largest(LineLoad load) {
@@ -130,13 +134,16 @@ final class LoadSymbols {
             Point at = contact.plus(span.times((arrow + 0.5) / arrows - 0.5));
             arrow(outward > 0 ? new Segment(at, at.plus(away)) : new Segment(at.plus(away), at));
         }
-        label(prefix + size(load.force()) + " kN" + (arrows > 1 ? " in all" : ""), contact.plus(away));
+        label(
+                prefix + size(load.force(), "kN") + " " + DisplayUnits.current().unit("kN")
+                        + (arrows > 1 ? " in all" : ""),
+                contact.plus(away));
     }
 
-    private static String size(Point force) {
+    private static String size(Point force, String unit) {
         return force.x() == 0 || force.y() == 0
-                ? Lettering.number(force.length())
-                : "(" + Lettering.number(force.x()) + ", " + Lettering.number(force.y()) + ")";
+                ? Lettering.number(force.length(), unit)
+                : "(" + Lettering.number(force.x(), unit) + ", " + Lettering.number(force.y(), unit) + ")";
     }
 
     /** What two section forces on one face come to together. */
@@ -154,16 +161,16 @@ final class LoadSymbols {
             Point from = near.plus(out.times(4));
             Point to = near.plus(out.times(ARROW + 4));
             arrow(section.normal() > 0 ? new Segment(from, to) : new Segment(to, from));
-            sizes.add("N " + Lettering.number(Math.abs(section.normal())) + " kN");
+            sizes.add("N " + Lettering.quantity(Math.abs(section.normal()), "kN"));
         }
         if (section.shear() != 0) {
             Point half = out.left().times(-Math.signum(section.shear()) * ARROW / 2);
             arrow(new Segment(near.minus(half), near.plus(half)));
-            sizes.add("V " + Lettering.number(Math.abs(section.shear())) + " kN");
+            sizes.add("V " + Lettering.quantity(Math.abs(section.shear()), "kN"));
         }
         if (section.moment() != 0) {
             moment(near, out, Math.signum(section.moment()));
-            sizes.add("M " + Lettering.number(Math.abs(section.moment())) + " kN·m");
+            sizes.add("M " + Lettering.quantity(Math.abs(section.moment()), "kN·m"));
         }
         sizes.forEach(size -> label(prefix + size, near.plus(out.times(section.normal() == 0 ? 26 : ARROW + 4))));
     }
@@ -186,7 +193,7 @@ final class LoadSymbols {
         faces.plate(tendon.path().get(0), tendon.anchorWidth());
         faces.plate(tendon.path().get(tendon.path().size() - 1), tendon.anchorWidth());
         plan.legend.add(
-                "tendon, " + Lettering.number(tendon.force()) + " kN",
+                "tendon, " + Lettering.quantity(tendon.force(), "kN"),
                 line -> paint.accept(Sheet.line(line.from(), line.to())));
     }
 

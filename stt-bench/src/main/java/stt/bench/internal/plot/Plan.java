@@ -69,10 +69,10 @@ public final class Plan {
             parts.add("turned " + Lettering.number(bearing.angle()) + "°");
         }
         if (bearing.stiffness().x() > 0) {
-            parts.add("kx " + Lettering.number(bearing.stiffness().x()) + " kN/mm");
+            parts.add("kx " + Lettering.quantity(bearing.stiffness().x(), "kN/mm"));
         }
         if (bearing.stiffness().y() > 0) {
-            parts.add("ky " + Lettering.number(bearing.stiffness().y()) + " kN/mm");
+            parts.add("ky " + Lettering.quantity(bearing.stiffness().y(), "kN/mm"));
         }
         return parts.isEmpty() ? Optional.empty() : Optional.of(String.join(", ", parts));
     }

@@ -6,6 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import stt.bench.internal.output.DisplayUnits;
 import stt.bench.internal.output.ScheduleTable;
 import stt.common.Numbers;
 import stt.common.bars.BarMark;
@@ -28,6 +29,7 @@ final class ScheduleFigure {
     private static final double[] EDGES = {30, 74, 108, 596, WIDTH};
 
     private final Sheet sheet = new Sheet();
+    private final DisplayUnits units = DisplayUnits.current();
 
     private ScheduleFigure() {}
 
@@ -37,8 +39,18 @@ final class ScheduleFigure {
 
     private Figure draw(BarSchedule schedule) {
         sheet.text("Bar schedule", Point.ZERO, Lettering.TITLE, Inks.TEXT);
-        numbers(26, "Mark", "No.", "Ø", "Length, mm", "Mass, kg");
-        sheet.text("Shape, and legs in mm", new Point(SKETCH_LEFT, 26), Lettering.SMALL, Inks.TEXT);
+        numbers(
+                26,
+                "Mark",
+                "No.",
+                units.isUs() ? "Size" : "Ø",
+                "Length, " + units.unit("mm"),
+                "Mass, " + units.unit("kg"));
+        sheet.text(
+                "Shape, and legs in " + (units.isUs() ? "inches" : "mm"),
+                new Point(SKETCH_LEFT, 26),
+                Lettering.SMALL,
+                Inks.TEXT);
         double top = 36;
         rule(top, Inks.TEXT);
         List<BarMark> marks = schedule.marks();
@@ -61,10 +73,10 @@ final class ScheduleFigure {
                 level,
                 Integer.toString(mark.mark()),
                 Long.toString(mark.number()),
-                Numbers.brief(mark.diameter()),
-                Numbers.decimals(mark.length(), 0),
+                units.isUs() ? units.bar(mark.diameter()) : Numbers.brief(mark.diameter()),
+                ScheduleTable.length(mark.length()),
                 mass(mark.mass()));
-        String spacing = mark.spacing() > 0 ? "at " + Numbers.brief(mark.spacing()) + " centres" : "";
+        String spacing = mark.spacing() > 0 ? "at " + Lettering.number(mark.spacing(), "mm") + " centres" : "";
         String sizes = ScheduleTable.legs(mark) + (mark.legs().isEmpty() || spacing.isEmpty() ? "" : ", ") + spacing;
         List<String> lines = new ArrayList<>(Lettering.SMALL.wrapped(mark.shape(), WORDS_WIDTH));
         List<String> sizeLines = Lettering.SMALL.wrapped(sizes, WORDS_WIDTH - 12);
@@ -123,6 +135,6 @@ final class ScheduleFigure {
     }
 
     private static String mass(double kilograms) {
-        return String.format(Locale.ROOT, "%.1f", kilograms);
+        return String.format(Locale.ROOT, "%.1f", DisplayUnits.current().value(kilograms, "kg"));
     }
 }

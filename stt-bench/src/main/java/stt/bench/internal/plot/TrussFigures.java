@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import stt.bench.internal.output.DisplayUnits;
 import stt.bench.internal.output.Texts;
 import stt.common.Numbers;
 import stt.common.bars.BarSchedule;
@@ -180,7 +181,8 @@ public final class TrussFigures {
                 .filter(bar -> bar.size() > 0)
                 .sorted(Comparator.comparingDouble(bar -> -bar.size()))
                 .toList();
-        int places = Math.max(0, 2 - (int) Math.floor(Math.log10(WIDEST / widthPerForce)));
+        int places = Math.max(
+                0, 2 - (int) Math.floor(Math.log10(DisplayUnits.current().value(WIDEST / widthPerForce, "kN"))));
         int asked = 0;
         for (Bar bar : loaded) {
             boolean fits = bar.axis().length() >= SHORTEST_LABELLED && asked++ < MOST_LABELS;
@@ -207,8 +209,8 @@ public final class TrussFigures {
     }
 
     private void key(Plan plan, List<Bar> bars) {
-        double force = Legend.roundBelow(0.7 * WIDEST / widthPerForce);
-        String size = Lettering.number(force) + " kN";
+        double force = Legend.roundBelow(0.7 * WIDEST / widthPerForce, "kN");
+        String size = Lettering.quantity(force, "kN");
         plan.legend.add("tie, +" + size, line -> paint(plan.sheet, List.of(new Bar(line, force, 0))));
         plan.legend.add("strut, −" + size, line -> paint(plan.sheet, List.of(new Bar(line, 0, force))));
         if (bars.stream().anyMatch(bar -> bar.tension() > 0 && bar.compression() > 0)) {
@@ -237,6 +239,7 @@ public final class TrussFigures {
         /** A force that would be left with one digit gets another decimal, and one that still has none is left out. */
         String text(int places) {
             String text = DoubleStream.of(tension, -compression)
+                    .map(force -> DisplayUnits.current().value(force, "kN"))
                     .mapToObj(force ->
                             Numbers.decimals(force, places + (Math.abs(force) < Math.pow(10, 1 - places) ? 1 : 0)))
                     .filter(force -> !force.equals("0"))

@@ -31,7 +31,7 @@ final class ZoneSymbols {
             Path2D face = plan.frame.paths(rings(part.shape()), true);
             face.setWindingRule(Path2D.WIND_EVEN_ODD);
             plan.sheet.fill(face, shade);
-            plan.legend.add(Lettering.number(part.thickness()) + " mm thick", line -> {
+            plan.legend.add(Lettering.quantity(part.thickness(), "mm") + " thick", line -> {
                 Rectangle2D swatch =
                         new Rectangle2D.Double(line.from().x(), line.from().y() - 5, line.length(), 10);
                 plan.sheet.fill(swatch, Inks.CONCRETE);

@@ -2,6 +2,7 @@ package stt.bench.internal.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stt.bench.internal.output.Table;
@@ -78,7 +79,11 @@ public final class ModelTables {
     }
 
     private static String cell(Detailing.@Nullable GivenBars bars) {
-        return bars == null ? "" : bars.count() + "x" + Numbers.decimals(bars.diameter(), 6);
+        return bars == null
+                ? ""
+                : bars.groups().stream()
+                        .map(group -> group.count() + "x" + Numbers.decimals(group.diameter(), 6))
+                        .collect(Collectors.joining(" + "));
     }
 
     private static String cell(@Nullable BarEnd end) {

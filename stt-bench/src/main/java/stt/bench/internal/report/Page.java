@@ -17,6 +17,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import stt.bench.internal.output.DisplayUnits;
 import stt.bench.internal.output.Table;
 import stt.bench.internal.plot.Figure;
 import stt.common.Version;
@@ -46,6 +47,7 @@ public final class Page {
     private static final Template TABLE = TEMPLATES.compile(resource("table.html"));
     private static final Template FIGURES = TEMPLATES.compile(resource("figures.html"));
 
+    private final DisplayUnits units = DisplayUnits.current();
     private final String title;
     private final List<String> sections = new ArrayList<>();
     private final List<String> body = new ArrayList<>();
@@ -62,16 +64,16 @@ public final class Page {
     }
 
     public Page heading(String heading) {
-        return add("<h3>{{.}}</h3>", heading);
+        return add("<h3>{{.}}</h3>", units.text(heading));
     }
 
     public Page paragraph(String text) {
-        return add("<p>{{.}}</p>", text);
+        return add("<p>{{.}}</p>", units.text(text));
     }
 
     /** A line on how to use the page, which is not printed. */
     public Page hint(String text) {
-        return add("<p class=\"hint\">{{.}}</p>", text);
+        return add("<p class=\"hint\">{{.}}</p>", units.text(text));
     }
 
     /** A bulleted list. This and the next two add nothing if there are no lines. */
@@ -108,7 +110,8 @@ public final class Page {
     }
 
     /** The same, with some cells picked out by row and column. */
-    public Page table(Table table, BiFunction<Integer, Integer, Emphasis> emphasis) {
+    public Page table(Table given, BiFunction<Integer, Integer, Emphasis> emphasis) {
+        Table table = units.table(given);
         List<String> styles = IntStream.range(0, table.headers().size())
                 .mapToObj(column -> table.isNumeric(column) ? "number" : "")
                 .toList();
@@ -239,7 +242,7 @@ public final class Page {
                 "hotspots",
                 figure.hotspots().stream().map(Page::fields).toList(),
                 "caption",
-                plate.caption(),
+                DisplayUnits.current().text(plate.caption()),
                 "file",
                 plate.file());
     }
@@ -249,11 +252,15 @@ public final class Page {
         Point to = spot.place().to();
         String path = "M" + Math.round(from.x()) + " " + Math.round(from.y()) + "L" + Math.round(to.x()) + " "
                 + Math.round(to.y());
-        return Map.of("path", path, "text", spot.text());
+        return Map.of("path", path, "text", DisplayUnits.current().text(spot.text()));
     }
 
     private Page list(String style, List<String> lines) {
-        return lines.isEmpty() ? this : add("<ul class=\"" + style + "\">{{#.}}<li>{{.}}</li>{{/.}}</ul>", lines);
+        return lines.isEmpty()
+                ? this
+                : add(
+                        "<ul class=\"" + style + "\">{{#.}}<li>{{.}}</li>{{/.}}</ul>",
+                        lines.stream().map(units::text).toList());
     }
 
     private Page add(String template, Object content) {
