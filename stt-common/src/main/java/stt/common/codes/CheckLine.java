@@ -49,7 +49,9 @@ public record CheckLine(
         /** The shear across a section, against the code's limit for it. */
         SHEAR("section shear"),
         /** The depth that the layers of a tie's bars need about its axis, against the depth that there is. */
-        BAR_FIT("room for bars");
+        BAR_FIT("room for bars"),
+        /** The moment that the nodes under a pad or a line load miss, against what they may miss. */
+        BENDING("hidden bending");
 
         private final String label;
 

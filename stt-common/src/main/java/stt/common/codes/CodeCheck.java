@@ -6,10 +6,12 @@ import stt.common.Cancellation;
 import stt.common.InvalidInputException;
 import stt.common.codes.internal.concrete.AngleRules;
 import stt.common.codes.internal.concrete.BearingRules;
+import stt.common.codes.internal.concrete.BendingRules;
 import stt.common.codes.internal.concrete.NodeFaces;
 import stt.common.codes.internal.concrete.SectionShear;
 import stt.common.codes.internal.concrete.StrutRules;
 import stt.common.codes.internal.layout.Boundary;
+import stt.common.codes.internal.layout.NeglectedMoments;
 import stt.common.codes.internal.layout.NodeForces;
 import stt.common.codes.internal.layout.TrussLayout;
 import stt.common.codes.internal.provisions.DesignStrengths;
@@ -36,6 +38,7 @@ public final class CodeCheck {
     private final SteelRules steel;
     private final BearingRules bearings;
     private final SectionShear shear;
+    private final BendingRules bending;
 
     private CodeCheck(Problem problem) {
         this.problem = problem;
@@ -46,6 +49,7 @@ public final class CodeCheck {
         steel = new SteelRules(problem, boundary, strengths);
         bearings = new BearingRules(boundary, strengths, PadBreadth.least(problem));
         shear = new SectionShear(problem, boundary, strengths.shear());
+        bending = new BendingRules(problem);
     }
 
     /**
@@ -89,8 +93,8 @@ public final class CodeCheck {
     /** Applies every rule but those on the bars of ties, which depend on the bars that are asked about. */
     private Evaluation evaluate(LoadedTruss forces, Detailing detailing, Requirements out) {
         refuseMismatch(forces, detailing);
-        TrussLayout truss = new TrussLayout(forces, boundary);
         Placement placed = placement.on(forces.truss());
+        TrussLayout truss = new TrussLayout(NeglectedMoments.added(forces, placed, boundary), boundary);
         List<NodeForces> cases = new ArrayList<>();
         for (int loadCase = 0; loadCase < forces.loadCases(); loadCase++) {
             cases.add(new NodeForces(truss, boundary, placed, loadCase));
@@ -110,10 +114,11 @@ public final class CodeCheck {
             }
             bearings.check(atNodes, out);
             shear.check(atNodes, out);
+            bending.check(atNodes, placed, out);
             AngleRules.check(atNodes, provisions, ties.spread(), out);
         }
         ties.measure(faces, out);
-        return new Evaluation(truss, placed, faces, struts, ties, compressionBars.check(cases, out));
+        return new Evaluation(forces, truss, placed, faces, struts, ties, compressionBars.check(cases, out));
     }
 
     private void refuseMismatch(LoadedTruss forces, Detailing detailing) {
@@ -142,6 +147,7 @@ public final class CodeCheck {
             case STRUT_WIDTH, STRUT_UNDER_PLATE -> CheckLine.Kind.STRUT;
             case NODE_FACE, NODE_RESULTANT -> CheckLine.Kind.NODE;
             case BEARING, POINT_BEARING, PULLING_PLATE, BACK_FACE -> CheckLine.Kind.BEARING;
+            case HIDDEN_BENDING -> CheckLine.Kind.BENDING;
             case SECTION_SHEAR -> CheckLine.Kind.SHEAR;
             case ANCHORAGE, COMPRESSION_ANCHORAGE -> CheckLine.Kind.ANCHORAGE;
             case LAYERS, SHARED_LAYERS, COMPRESSION_LAYERS, STIRRUP_SPACING -> CheckLine.Kind.BAR_FIT;
@@ -165,6 +171,10 @@ public final class CodeCheck {
         return provisions;
     }
 
+    BendingRules bending() {
+        return bending;
+    }
+
     SectionShear shear() {
         return shear;
     }
@@ -178,8 +188,9 @@ public final class CodeCheck {
         return steel.closest(diameter).lengths().straight(1, 0);
     }
 
-    /** What the rules found in one truss, by load case where it is a list of faces or of struts. */
+    /** What the rules found in one truss, whose layout has the given forces with the neglected moments added. It is by load case where it is a list of faces or of struts. */
     record Evaluation(
+            LoadedTruss given,
             TrussLayout truss,
             Placement placement,
             List<NodeFaces> faces,

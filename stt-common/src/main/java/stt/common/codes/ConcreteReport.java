@@ -107,6 +107,12 @@ final class ConcreteReport {
                 yield line(names.node(each.node()), each, "mm", note);
             }
             case BEARING -> bearingLine(each);
+            case BENDING ->
+                line(
+                        check.bending().element(each.loadCase(), each.part()),
+                        each,
+                        "kN·m",
+                        check.bending().note(forces(each), found.placement(), each.part()));
             case SHEAR -> {
                 Segment section = check.shear().section(each.part());
                 String element = "section from " + rounded(section.from()) + " to " + rounded(section.to());

@@ -13,6 +13,7 @@ import stt.common.codes.CheckLine.Kind;
 import stt.common.codes.CodeCheck.Evaluation;
 import stt.common.codes.WorstRequirements.Requirement;
 import stt.common.codes.internal.concrete.BurstingWarnings;
+import stt.common.codes.internal.layout.NeglectedMoments;
 import stt.common.codes.internal.layout.NodeForces;
 import stt.common.codes.internal.provisions.Rule;
 import stt.common.internal.rebar.Bars;
@@ -22,7 +23,7 @@ import stt.common.truss.LoadedTruss;
 
 /** Turns the requirements on a truss into the lines, figures and warnings of a {@link Design}. */
 final class DesignReport {
-    private static final Set<Kind> DETAILING = Set.of(Kind.ANCHORAGE, Kind.BAR_FIT, Kind.ANGLE);
+    private static final Set<Kind> DETAILING = Set.of(Kind.ANCHORAGE, Kind.BAR_FIT, Kind.ANGLE, Kind.BENDING);
 
     private final CodeCheck check;
     private final Evaluation found;
@@ -62,6 +63,7 @@ final class DesignReport {
         }
         lines.sort(Comparator.comparing(CheckLine::kind));
         warnings.addAll(steel.warnings());
+        NeglectedMoments.warning(found.given(), found.truss().forces()).ifPresent(warnings::add);
         if (check.problem().existing().isPresent()
                 || check.problem().stock().isPresent()
                 || check.problem().cover() > Bars.SIDE_COVER - 10) {

@@ -26,6 +26,7 @@ record ElementNames(CodeCheck check, Truss truss) {
         return switch (kind) {
             case TIE -> code + clauses.tie();
             case TRANSVERSE -> "EN 1992-1-1 6.5.3(3)";
+            case BENDING -> "statics";
             case STRUT -> code + clauses.strut();
             case NODE, BEARING -> code + clauses.node();
             case ANCHORAGE -> code + clauses.anchorage();

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stt.common.codes.CheckLine;
@@ -49,7 +51,9 @@ final class DesignTask {
     private final Placement placement;
     private final CodeCheck check;
     private final ElasticReactions reactions;
+    private final List<Point> starts;
     private final List<Segment> ranges;
+    private final Set<Segment> partsOfPads = new HashSet<>();
     private final List<FaceDistances.Face> faces;
     private final Map<String, Point> proposedPlaces = new HashMap<>();
     private final Map<Segment, Segment> rangesOfPads = new HashMap<>();
@@ -68,11 +72,16 @@ final class DesignTask {
         limits = new MemberLimits(problem.region());
         check = CodeCheck.of(problem);
         reactions = ElasticReactions.of(problem);
-        ranges = placement.nodeRanges();
+        starts = placement.fixedPoints();
+        ranges = placement.trueLines();
         for (Pad pad : placement.pads()) {
-            ranges.stream()
-                    .min(Comparator.comparingDouble(range -> range.from().distance(pad.node())))
-                    .ifPresent(range -> rangesOfPads.put(pad.contact(), range));
+            IntStream.range(0, starts.size())
+                    .boxed()
+                    .min(Comparator.comparingDouble(i -> starts.get(i).distance(pad.node())))
+                    .ifPresent(i -> rangesOfPads.put(pad.contact(), ranges.get(i)));
+            if (!placement.isPartOfLineLoad(pad.node())) {
+                partsOfPads.add(pad.contact());
+            }
         }
         faces = FaceDistances.faces(problem.region());
         length = 4 * problem.region().area() / problem.region().polygon().getLength();
@@ -115,7 +124,12 @@ final class DesignTask {
         return placement;
     }
 
-    /** For each load and bearing, the line along which its node may go deeper. */
+    /** For each load and bearing, where a generator puts its node. Of the nodes under it, the nearest to this takes it. */
+    List<Point> starts() {
+        return starts;
+    }
+
+    /** For each of them, its true line, along which its node may go deeper. */
     List<Segment> ranges() {
         return ranges;
     }
@@ -241,6 +255,9 @@ final class DesignTask {
     /** How each node may move; empty if a load has no node, or has one that a design may not give it. */
     Optional<List<NodeFreedom>> freedoms(Truss truss) {
         Placement placed = placement.on(truss);
+        if (!actsOnTrueLines(placed)) {
+            return Optional.empty();
+        }
         Point[][] sums = new Point[truss.nodes().size()][placed.loadCases()];
         Arrays.stream(sums).forEach(ofNode -> Arrays.fill(ofNode, Point.ZERO));
         for (int loadCase = 0; loadCase < placed.loadCases(); loadCase++) {
@@ -255,9 +272,7 @@ final class DesignTask {
         Map<Integer, Segment> lines = new HashMap<>();
         for (Pad pad : placed.pads()) {
             Segment range = rangeOf(pad);
-            if (range.distance(pad.node()) > Placement.REACH) {
-                return Optional.empty();
-            }
+
             truss.nodeNear(pad.node(), Placement.REACH)
                     .ifPresent(node -> lines.merge(node, range, DesignTask::shorter));
         }
@@ -273,15 +288,16 @@ final class DesignTask {
         return Optional.of(freedoms);
     }
 
-    /** Whether no load or bearing acts more than its pad's width deeper than a generator takes it. */
-    boolean isWithinPadWidths(Truss truss) {
-        return placement.on(truss).pads().stream().allMatch(pad -> {
-            Segment range = rangeOf(pad);
-            Point normal =
-                    region().inwardNormal(region().nearestFace(pad.contact().at(0.5)));
-            double deepest = Math.max(range.from().dot(normal), range.to().dot(normal));
-            return pad.node().dot(normal) <= deepest + Placement.REACH;
-        });
+    /** Whether each part of a pad has a node of its own, and no load or bearing acts off its true line or too deep. */
+    boolean actsOnTrueLines(Placement placed) {
+        Set<Segment> lacking = new HashSet<>(partsOfPads);
+        for (Pad pad : placed.pads()) {
+            if (rangeOf(pad).distance(pad.node()) > Placement.REACH) {
+                return false;
+            }
+            lacking.remove(pad.contact());
+        }
+        return lacking.isEmpty();
     }
 
     /**

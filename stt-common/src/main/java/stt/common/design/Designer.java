@@ -35,7 +35,8 @@ public final class Designer {
     /**
      * Designs a proposal. To cancel, interrupt the thread.
      *
-     * @param proposal a generated or drawn model. With the objective {@code nearest}, one that passes keeps its truss.
+     * @param proposal a generated or drawn model. With the objective {@code nearest}, one that passes, with its loads on
+     *     their true lines, keeps its truss.
      * @param options what to aim at
      * @param progress hears how far the search has come
      * @return the design, or the best that was found if none passes
@@ -76,7 +77,7 @@ public final class Designer {
         Model proposal = task.proposal();
         return (task.tiesLieInGrid(proposal.forces()) || !task.orthogonal())
                 && Admissibility.of(proposal.problem(), proposal.forces()).holds()
-                && task.isWithinPadWidths(proposal.truss())
+                && task.actsOnTrueLines(task.placement().on(proposal.truss()))
                 && task.hasCredibleReactions(proposal.forces())
                 && proposal.design().passes();
     }

@@ -63,7 +63,7 @@ final class GridNodes {
     private void add(Point at, double clearance, double gap) {
         boolean hidesNode = false;
         for (int i = 0; i < task.ranges().size(); i++) {
-            Point start = task.ranges().get(i).from();
+            Point start = task.starts().get(i);
             hidesNode |= start.distance(at) < start.distance(nodes.get(i)) + 1;
         }
         if (!hidesNode

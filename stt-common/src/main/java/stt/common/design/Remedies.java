@@ -52,6 +52,9 @@ final class Remedies {
                             + "; allow that only if the concrete is ductile enough, or state the supports as they really act");
         }
         List<String> remedies = new ArrayList<>(widerPads());
+        CodeCheck.of(problem).check(design.forces(), design.detailing()).failures().stream()
+                .filter(line -> line.kind() == Kind.BENDING)
+                .forEach(line -> remedies.add("the " + line.element() + " hides bending: " + line.note()));
         DoubleStream thicknesses = DoubleStream.iterate(THICKER, ratio -> ratio <= 4, ratio -> THICKER * ratio)
                 .map(ratio -> centimetres(ratio * problem.thickness()));
         firstPassing(thicknesses, this::atLeast)

@@ -177,7 +177,7 @@ final class ActionReader {
                 width.applyAsDouble(load.get("width")),
                 new Point(
                         load.get("fx").number(units.force(), 0), load.get("fy").number(units.force(), 0)),
-                parts(load),
+                partsOrAutomatic(load),
                 load.get("constant").flag(),
                 width.applyAsDouble(load.get("breadth")));
     }
@@ -191,10 +191,7 @@ final class ActionReader {
         Segment line = segment(load);
         double[] x = intensities(load.get("qx"));
         double[] y = intensities(load.get("qy"));
-        int parts = load.get("parts").isPresent() ? parts(load) : LineLoad.AUTOMATIC;
-        if (load.get("parts").isPresent() && parts == LineLoad.AUTOMATIC) {
-            load.get("parts").expected("a whole number from 1");
-        }
+        int parts = partsOrAutomatic(load);
         return new LineLoad(
                 line,
                 new Point(x[0], y[0]),
@@ -235,6 +232,14 @@ final class ActionReader {
 
     private Segment segment(JsonField.Members ends) {
         return new Segment(units.point(ends.get("from")), units.point(ends.get("to")));
+    }
+
+    private static int partsOrAutomatic(JsonField.Members load) {
+        int parts = load.get("parts").isPresent() ? parts(load) : Load.AUTOMATIC;
+        if (load.get("parts").isPresent() && parts == Load.AUTOMATIC) {
+            load.get("parts").expected("a whole number from 1 to 1000");
+        }
+        return parts;
     }
 
     private static int parts(JsonField.Members owner) {

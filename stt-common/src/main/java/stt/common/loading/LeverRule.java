@@ -82,8 +82,12 @@ final class LeverRule {
         return forces;
     }
 
-    /** In kN·m, anticlockwise. After {@link #forces} it is rounding, unless all the nodes lie at one station. */
-    double missingMoment() {
+    /** The moment that the shares lack, at one of their nodes. After {@link #forces} it is rounding, unless all the nodes lie at one station. */
+    Resultant missing() {
+        return new Resultant(forces.keySet().stream().findFirst().orElse(origin), Point.ZERO, missingMoment());
+    }
+
+    private double missingMoment() {
         double moment = applied.moment();
         for (Map.Entry<Point, Point> each : forces.entrySet()) {
             moment -= Resultant.of(each.getKey(), each.getValue()).about(origin).moment();

@@ -16,8 +16,7 @@ record PadLoad(Pad pad, NodeZone zone, Point force, boolean constant) {
     static List<PadLoad> parts(Region region, Load load) {
         Point share = load.force().times(1.0 / load.parts());
         return Pad.parts(region, load.at(), load.width(), load.parts()).stream()
-                .map(pad -> new PadLoad(
-                        pad, NodeZone.under(region, load.at(), load.width(), pad.node()), share, load.constant()))
+                .map(pad -> new PadLoad(pad, NodeZone.under(region, pad, load.width()), share, load.constant()))
                 .toList();
     }
 
@@ -35,8 +34,8 @@ record PadLoad(Pad pad, NodeZone zone, Point force, boolean constant) {
         return new PointLoad(pad.node(), force, constant);
     }
 
-    /** The moment lost by moving it from its pad to its node, in kN·m. */
-    double neglectedMoment() {
-        return Resultant.of(pad.contact().at(0.5), force).about(pad.node()).moment();
+    /** The force at its node, with the moment that is lost by moving it there from its pad. */
+    Resultant neglected() {
+        return Resultant.of(pad.contact().at(0.5), force).about(pad.node());
     }
 }

@@ -9,11 +9,12 @@ import stt.common.geometry.Region;
 import stt.common.problem.LoadCase;
 import stt.common.problem.Problem;
 import stt.common.problem.SectionForce;
+import stt.common.problem.SpreadLoad;
 
 /** One load case as a truss takes it. Without supports it balances, and so do its constant loads if they did as given. */
 final class PlacedCase {
     private final Given given;
-    private final List<PadLoad> padLoads;
+    private final List<NodalShares> padLoads;
     private final List<NodalShares> lineLoads;
     private final NodalShares weight;
     private final List<PlacedTendon> tendons;
@@ -24,7 +25,7 @@ final class PlacedCase {
 
     private PlacedCase(
             Given given,
-            List<PadLoad> padLoads,
+            List<NodalShares> padLoads,
             List<NodalShares> lineLoads,
             NodalShares weight,
             List<PlacedTendon> tendons) {
@@ -34,8 +35,7 @@ final class PlacedCase {
         this.weight = weight;
         this.tendons = tendons;
         List<PointLoad> direct = new ArrayList<>();
-        padLoads.forEach(load -> direct.add(load.atNode()));
-        for (NodalShares shares : distributed()) {
+        for (NodalShares shares : all()) {
             shares.onPads().forEach(load -> direct.add(load.atNode()));
             direct.addAll(shares.others());
         }
@@ -63,11 +63,11 @@ final class PlacedCase {
     static PlacedCase of(Problem problem, int index, NodalShares weight) {
         Region region = problem.region();
         LoadCase loadCase = problem.loadCases().get(index);
-        List<PadLoad> padLoads = loadCase.loads().stream()
-                .flatMap(load -> PadLoad.parts(region, load).stream())
+        List<PlacedPad> pads = loadCase.loads().stream()
+                .map(load -> new PlacedPad(load, SpreadLoad.of(problem, loadCase, load), region))
                 .toList();
         List<PlacedLineLoad> lines = loadCase.lineLoads().stream()
-                .map(load -> new PlacedLineLoad(load, region))
+                .map(load -> new PlacedLineLoad(SpreadLoad.of(problem, loadCase, load), region))
                 .toList();
         List<Cut> cuts = new ArrayList<>();
         for (SectionForce section : loadCase.sections()) {
@@ -77,8 +77,8 @@ final class PlacedCase {
         }
         Point centroid = Point.of(region.polygon().getCentroid().getCoordinate());
         return new PlacedCase(
-                new Given(loadCase, region, centroid, lines, cuts, balancing(problem, index)),
-                padLoads,
+                new Given(loadCase, region, centroid, pads, lines, cuts, balancing(problem, index)),
+                pads.stream().map(PlacedPad::parts).toList(),
                 lines.stream().map(PlacedLineLoad::parts).toList(),
                 weight,
                 Prestress.tendons(problem, index).stream()
@@ -89,9 +89,9 @@ final class PlacedCase {
     /** This case at a truss's own nodes; the same object if they are where its loads already are. */
     PlacedCase on(LoadableNodes nodes, NodalShares sharedWeight) {
         Framework truss = nodes.truss();
-        List<PadLoad> moved = new ArrayList<>(padLoads.size());
-        for (PadLoad load : padLoads) {
-            moved.add(load.on(truss, force(load.pad()), given.region()));
+        List<NodalShares> moved = new ArrayList<>(padLoads.size());
+        for (PlacedPad pad : given.pads()) {
+            moved.add(pad.on(nodes, this::force));
         }
         List<PlacedTendon> led = new ArrayList<>(tendons.size());
         for (PlacedTendon tendon : tendons) {
@@ -120,7 +120,8 @@ final class PlacedCase {
 
     /** The loads that act through a plate, anchors included. */
     List<PadLoad> onPads() {
-        List<PadLoad> all = new ArrayList<>(padLoads);
+        List<PadLoad> all = new ArrayList<>();
+        padLoads.forEach(shares -> all.addAll(shares.onPads()));
         lineLoads.forEach(shares -> all.addAll(shares.onPads()));
         tendons.forEach(tendon -> all.addAll(tendon.anchors()));
         return all;
@@ -134,15 +135,11 @@ final class PlacedCase {
         return padForces.getOrDefault(pad, Point.ZERO);
     }
 
-    double neglectedMoment() {
-        double sum = 0;
-        for (PadLoad load : padLoads) {
-            sum += load.neglectedMoment();
-        }
-        for (NodalShares shares : distributed()) {
-            sum += shares.neglectedMoment();
-        }
-        return sum;
+    /** The loads on pads, and then the distributed ones. */
+    List<NodalShares> all() {
+        List<NodalShares> all = new ArrayList<>(padLoads);
+        all.addAll(distributed());
+        return all;
     }
 
     /** The line loads, and the self-weight with this case's factor. */
@@ -183,6 +180,7 @@ final class PlacedCase {
             LoadCase loadCase,
             Region region,
             Point centroid,
+            List<PlacedPad> pads,
             List<PlacedLineLoad> lines,
             List<Cut> cuts,
             Balancing balancing) {}

@@ -1,43 +1,46 @@
 package stt.common.loading;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import stt.common.Numbers;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
 import stt.common.geometry.Segment;
 import stt.common.problem.LineLoad;
+import stt.common.problem.SpreadLoad;
 
 /**
  * A line load as point loads.
  *
- * <p>Generators take one at the centre of each of its equal parts. Their sizes vary linearly, and a little more steeply
- * than the load, so that resultant and moment are exact. Every load on a line thus has the same nodes. A truss that lacks
+ * <p>Generators take one at the centre of each of its equal parts. Every load on a line thus has the same nodes. A truss that lacks
  * one of these takes the load by the {@link LeverRule} at the nodes that face the line.
  */
 final class PlacedLineLoad {
     /** A load within 20 degrees of its line is shared as if it were square to it. */
     private static final double GLANCING = 0.342;
 
-    /** The flattest strut that the codes allow reaches this many depths. No load is taken further along its line. */
+    /** The flattest strut that the codes allow reaches this many depths. No load that pulls or drags is taken further along its line. */
     private static final double FARTHEST = 2.5;
-
-    /** Nodes that miss more than this share of the moment in a span do not take the load. Three equal panels miss a ninth. */
-    private static final double MOST_MISSED = 0.15;
 
     /** A load that pulls goes only to nodes within twice the axis distance, or within this share of the depth. */
     private static final double CHORD_DEPTH = 0.125;
 
+    private final SpreadLoad spread;
     private final LineLoad load;
     private final Region region;
     private final Point normal;
     private final double depth;
+    private final Optional<SpreadLoad.HiddenBending> hiddenByParts;
     private final NodalShares parts;
 
-    PlacedLineLoad(LineLoad load, Region region) {
-        this.load = load;
+    PlacedLineLoad(SpreadLoad spread, Region region) {
+        this.spread = spread;
+        load = spread.load();
+        hiddenByParts = spread.hiddenBy(load.parts());
         this.region = region;
         Segment line = load.line();
         Segment face = region.nearestFace(line.at(0.5));
@@ -47,16 +50,16 @@ final class PlacedLineLoad {
         depth = region.depth(line.at(0.5), left) + region.depth(line.at(0.5), left.times(-1));
         List<PadLoad> pads = new ArrayList<>();
         int count = load.parts();
-        double steeper = count == 1 ? 0 : count * count / (count * count - 1.0);
+
         for (int i = 0; i < count; i++) {
             Segment piece = new Segment(line.at((double) i / count), line.at((i + 1.0) / count));
             Point node = Pad.node(region, piece.at(0.5));
-            Point intensity = load.at(0.5 + steeper * ((i + 0.5) / count - 0.5));
+
             double limit = Math.min(piece.length(), region.depth(node, normal) / 2);
             pads.add(new PadLoad(
                     new Pad(piece, node),
-                    new NodeZone(node, normal, limit),
-                    intensity.times(piece.length() / Resultant.MM_PER_M),
+                    new NodeZone(piece.at(0.5), node, normal, limit, piece.length()),
+                    load.part(i),
                     load.constant()));
         }
         parts = inParts(pads);
@@ -73,14 +76,15 @@ final class PlacedLineLoad {
         for (PadLoad part : parts.onPads()) {
             Point node = part.zone().find(nodes.truss(), part.force(), region);
             if (node == null || !part.zone().isWithinLimit(node)) {
-                return shared(nodes);
+                return shared(nodes, "line load").orElse(parts);
             }
             moved.add(part.at(node));
         }
         return moved.equals(parts.onPads()) ? parts : inParts(moved);
     }
 
-    private NodalShares shared(LoadableNodes nodes) {
+    /** At the nodes that face the line; empty if there are none, or if they are too far off for a load that does not push. */
+    Optional<NodalShares> shared(LoadableNodes nodes, String name) {
         Segment line = load.line();
         Point force = load.force();
         boolean steep = Math.abs(line.direction().cross(force)) > GLANCING * force.length();
@@ -95,8 +99,8 @@ final class PlacedLineLoad {
                 .sorted()
                 .toArray();
         double farthest = farthest(feet) * line.length();
-        if (farthest > FARTHEST * depth) {
-            return parts;
+        if (facing.isEmpty() || (!pushes && farthest > FARTHEST * depth)) {
+            return Optional.empty();
         }
         LeverRule rule = new LeverRule(facing, direction, (point, node) -> true);
         rule.add(Traction.of(load));
@@ -104,11 +108,10 @@ final class PlacedLineLoad {
         List<PointLoad> others = new ArrayList<>();
         Map<Point, Point> forces = rule.forces(nodes.carrying(direction));
         SpanMoments bending = SpanMoments.of(List.of(Traction.of(load)), forces, direction, nodes.supports(direction));
-        if (bending.share() > MOST_MISSED) {
-            return parts;
-        }
+        Map<Point, Point> onLine = new LinkedHashMap<>();
         forces.forEach((node, share) -> {
             Point foot = LoadableNodes.foot(node, line, direction);
+            onLine.merge(foot, share, Point::plus);
             Segment contact = tributary(line.fractionOf(foot), feet);
             if (facing.contains(node) && contact.length() > Placement.REACH) {
                 onPads.add(new PadLoad(new Pad(contact, node), NodeZone.at(start(node, foot)), share, load.constant()));
@@ -117,9 +120,9 @@ final class PlacedLineLoad {
             }
         });
         DoubleFunction<String> note = factor ->
-                "the line load from " + line + " is taken to " + forces.size() + " of the truss's own nodes, up to "
+                "the " + name + " from " + line + " is taken to " + forces.size() + " of the truss's own nodes, up to "
                         + Numbers.decimals(farthest, 0) + " mm along it" + bending.clause(factor);
-        return new NodalShares(onPads, others, rule.missingMoment(), note);
+        return Optional.of(new NodalShares(onPads, others, List.of(rule.missing()), spread.hiddenBy(onLine, 1), note));
     }
 
     /** Where the way from the line to a node reaches the axis distance. The rest of the way is a slide. */
@@ -155,11 +158,8 @@ final class PlacedLineLoad {
         return farthest;
     }
 
-    private static NodalShares inParts(List<PadLoad> pads) {
+    private NodalShares inParts(List<PadLoad> pads) {
         return new NodalShares(
-                pads,
-                List.of(),
-                pads.stream().mapToDouble(PadLoad::neglectedMoment).sum(),
-                null);
+                pads, List.of(), pads.stream().map(PadLoad::neglected).toList(), hiddenByParts, null);
     }
 }

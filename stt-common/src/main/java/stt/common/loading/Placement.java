@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import stt.common.problem.Fix;
 import stt.common.problem.Load;
 import stt.common.problem.Problem;
 import stt.common.problem.Restraint;
+import stt.common.problem.SpreadLoad;
 import stt.common.problem.Support;
 
 /**
@@ -97,7 +99,8 @@ public final class Placement {
      * pushes, and on the normal for a bearing. The nearest such node takes the force, if concrete lies all the way to it.
      * A load or bearing that finds no node stays where it was. The cost is that of visiting each node once for each pad.
      *
-     * <p>If the truss lacks a node for a part of a line load or for a lump of self-weight, that whole load is shared among
+     * <p>If the truss lacks a node for a part of a line load or of a wide pad, or for a lump of self-weight,
+     * that whole load is shared among
      * the truss's own nodes by the lever rule, with the same resultant and moment. The shares then follow the nodes.
      */
     public Placement on(Framework truss) {
@@ -178,13 +181,21 @@ public final class Placement {
     }
 
     /**
-     * For each of the {@link #fixedPoints}, the line along which a design may move its node: from where a generator puts
-     * it to one pad's width deeper, or to the end of the concrete. It follows the line of action where all cases share one,
-     * and otherwise the face's normal. It has no length where the node must stay: inside the concrete, on a cut, and
-     * under a load that does not push. Keep the result if it is needed often.
+     * For each of the {@link #fixedPoints}, the line along which its node may go deeper: from where a generator puts it to
+     * one pad's width deeper, or to the end of the concrete. It leans as the load does, and in several cases as the steepest
+     * load does. It has no length where the node must stay: inside the concrete, on a cut, and under a load that does not
+     * push. Keep the result if it is needed often.
      */
     public List<Segment> nodeRanges() {
-        return fixedPoints().stream().map(this::nodeRange).toList();
+        return fixedPoints().stream().map(node -> nodeRange(node, false)).toList();
+    }
+
+    /**
+     * The same moved aside onto each load's line of action, which starts at the face. A design keeps its nodes on these, so
+     * that it neglects no moment. One stops short of that line where a tie could not end on it.
+     */
+    public List<Segment> trueLines() {
+        return fixedPoints().stream().map(node -> nodeRange(node, true)).toList();
     }
 
     /** The loads of a case that act deeper than a generator puts them, summed where they go the same way. */
@@ -230,7 +241,20 @@ public final class Placement {
 
     /** The moment lost by moving a case's loads to their nodes, in kN·m, anticlockwise positive. */
     public double neglectedMoment(int loadCase) {
-        return cases.get(loadCase).neglectedMoment();
+        return neglected(loadCase).stream().mapToDouble(Resultant::moment).sum();
+    }
+
+    /** The same load by load: each moment is given about the node to which the load was moved. */
+    public List<Resultant> neglected(int loadCase) {
+        List<Resultant> all = new ArrayList<>();
+        cases.get(loadCase).all().forEach(shares -> all.addAll(shares.neglected()));
+        return all;
+    }
+
+    /** The bending that the point loads hide: for each of a case's loads on pads, and then for each of its line loads. */
+    public List<Optional<SpreadLoad.HiddenBending>> hiddenBending(int loadCase) {
+        List<NodalShares> all = cases.get(loadCase).all();
+        return all.subList(0, all.size() - 1).stream().map(NodalShares::hidden).toList();
     }
 
     /** What was added to a case's loads so that they balance exactly at their nodes; nothing if there are supports. */
@@ -243,7 +267,7 @@ public final class Placement {
         List<String> notes = new ArrayList<>();
         for (int loadCase = 0; loadCase < cases.size(); loadCase++) {
             String name = "load case " + cases.get(loadCase).name() + ": ";
-            for (NodalShares shares : cases.get(loadCase).distributed()) {
+            for (NodalShares shares : cases.get(loadCase).all()) {
                 if (shares.isShared()) {
                     notes.add((cases.size() > 1 ? name : "") + shares.note());
                 }
@@ -270,7 +294,7 @@ public final class Placement {
         return notes;
     }
 
-    private Segment nodeRange(Point node) {
+    private Segment nodeRange(Point node, boolean onTrueLine) {
         List<PadLoad> acting = new ArrayList<>();
         for (PlacedCase placed : cases) {
             List<PadLoad> onPads = near(node, placed.onPads());
@@ -284,10 +308,10 @@ public final class Placement {
         }
         acting.addAll(near(node, bearingPads));
         return NodeZone.range(
-                acting.get(0).zone().start(),
                 acting.stream().map(PadLoad::zone).toList(),
                 acting.stream().map(PadLoad::force).toList(),
-                region);
+                region,
+                onTrueLine);
     }
 
     private static List<PadLoad> near(Point node, List<PadLoad> loads) {

@@ -52,13 +52,13 @@ final class SelfWeight {
         thickness = problem.thicknesses();
         weight = Actions.weight(problem);
         List<PointLoad> atNodes = new ArrayList<>();
-        double neglected = 0;
+        List<Resultant> neglected = new ArrayList<>();
         for (PointLoad lump : weight == 0 ? List.<PointLoad>of() : strips()) {
             Point node = Pad.node(region, lump.at());
             atNodes.add(new PointLoad(node, lump.force(), true));
-            neglected += Resultant.of(lump.at(), lump.force()).about(node).moment();
+            neglected.add(Resultant.of(lump.at(), lump.force()).about(node));
         }
-        lumps = new NodalShares(List.of(), atNodes, neglected, null);
+        lumps = new NodalShares(List.of(), atNodes, neglected, Optional.empty(), null);
     }
 
     /** As generators take it. */
@@ -83,7 +83,7 @@ final class SelfWeight {
         forces.forEach((node, force) -> shares.add(new PointLoad(node, force, true)));
         DoubleFunction<String> note = factor -> "self-weight is taken to " + shares.size() + " of the truss's own nodes"
                 + SpanMoments.of(slices(), forces, DOWN, nodes.supports(DOWN)).clause(factor);
-        return new NodalShares(List.of(), shares, rule.missingMoment(), note);
+        return new NodalShares(List.of(), shares, List.of(rule.missing()), Optional.empty(), note);
     }
 
     /** The concrete cut upright at every corner into trapezoids, each as a load on its middle line. */

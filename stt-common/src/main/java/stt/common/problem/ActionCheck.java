@@ -35,7 +35,7 @@ final class ActionCheck {
     }
 
     /** A case needs a load of its own unless tendons or self-weight act in every case. */
-    List<LoadCase> loadCases(List<LoadCase> loadCases, List<Support> supports, boolean hasWeight, boolean hasTendons) {
+    List<LoadCase> loadCases(List<LoadCase> loadCases, boolean hasWeight, boolean hasTendons) {
         if (loadCases.isEmpty()) {
             faults.fault("loadCases", "there is no load; add a load case");
         }
@@ -59,7 +59,7 @@ final class ActionCheck {
             return loadCase.with(
                     each(path + ".loads", loadCase.loads(), this::load),
                     each(path + ".sections", loadCase.sections(), this::section),
-                    lineLoads(path + ".loads", loadCase, supports));
+                    lineLoads(path + ".loads", loadCase));
         });
     }
 
@@ -138,31 +138,32 @@ final class ActionCheck {
         Point at = positions.pad(path + ".at", load.at(), path + ".width", load.width());
         faults.finite(path + ".fx", load.force().x());
         faults.finite(path + ".fy", load.force().y());
-        parts(path, load.parts());
+        if (load.parts() != Load.AUTOMATIC) {
+            parts(path, load.parts());
+        }
         faults.notNegative(path + ".breadth", load.breadth());
         return load.withAt(at);
     }
 
     /** They are numbered after the case's other loads, as its file lists them. */
-    private List<LineLoad> lineLoads(String path, LoadCase loadCase, List<Support> supports) {
+    private List<LineLoad> lineLoads(String path, LoadCase loadCase) {
         return IntStream.range(0, loadCase.lineLoads().size())
                 .mapToObj(i -> lineLoad(
                         path + "[" + (loadCase.loads().size() + i) + "]",
-                        loadCase.lineLoads().get(i),
-                        supports))
+                        loadCase.lineLoads().get(i)))
                 .toList();
     }
 
-    private LineLoad lineLoad(String path, LineLoad load, List<Support> supports) {
+    private LineLoad lineLoad(String path, LineLoad load) {
         Segment line = positions.line(path, load.line());
         for (Point intensity : List.of(load.atStart(), load.atEnd())) {
             faults.finite(path + ".qx", intensity.x());
             faults.finite(path + ".qy", intensity.y());
         }
-        int parts = load.parts() == LineLoad.AUTOMATIC
-                ? LineLoadParts.of(line, positions.meanDepth(), supports)
-                : load.parts();
-        parts(path, parts);
+        int parts = load.parts();
+        if (parts != LineLoad.AUTOMATIC) {
+            parts(path, parts);
+        }
         if (parts == 1 && !load.atStart().equals(load.atEnd())) {
             faults.fault(path + ".parts", "one part cannot keep the moment of a load that varies; give 2 or more");
         }

@@ -13,7 +13,7 @@ import stt.common.geometry.Segment;
  * @param constant whether it keeps its size when the load factor is optimised
  */
 public record LineLoad(Segment line, Point atStart, Point atEnd, int parts, boolean constant) {
-    /** Leaves the number of parts to the problem, which fills it in from the size of the concrete. */
+    /** Leaves the number of parts to the problem, which fills it in so that the parts hide no bending. */
     public static final int AUTOMATIC = 0;
 
     private static final double MM_PER_M = 1000;
@@ -37,6 +37,20 @@ public record LineLoad(Segment line, Point atStart, Point atEnd, int parts, bool
     /** The total, in kN. */
     public Point force() {
         return at(0.5).times(line.length() / MM_PER_M);
+    }
+
+    /** The same load in another number of parts. */
+    public LineLoad withParts(int value) {
+        return new LineLoad(line, atStart, atEnd, value, constant);
+    }
+
+    /**
+     * The force of one of its parts, in kN. The parts act at the centres of equal pieces. Their sizes vary a little more
+     * steeply than the load, so that the resultant and its moment are exact.
+     */
+    public Point part(int index) {
+        double steeper = parts == 1 ? 0 : parts * parts / (parts * parts - 1.0);
+        return at(0.5 + steeper * ((index + 0.5) / parts - 0.5)).times(line.length() / parts / MM_PER_M);
     }
 
     /** The same load with both intensities multiplied. */

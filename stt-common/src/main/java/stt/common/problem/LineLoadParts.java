@@ -5,7 +5,8 @@ import stt.common.geometry.Point;
 import stt.common.geometry.Segment;
 
 /**
- * The number of parts of a line load that names none. It is even, which gives a simple span its exact greatest moment. A
+ * The usual number of parts of a line load that names none, which {@link AutomaticParts} raises if it hides bending.
+ * It is even, which gives a simple span its exact greatest moment. A
  * part is no longer than the concrete is deep, nor than half the shortest span, lest it stand on a bearing and bend nothing.
  */
 final class LineLoadParts {

@@ -8,11 +8,14 @@ import stt.common.geometry.Point;
  * @param at its centre, on a face or inside the concrete
  * @param width the length, along the nearest face, over which the continuum takes it
  * @param force its total, in kN
- * @param parts the number of equal point loads that the truss takes in its place
+ * @param parts the number of equal point loads that the truss takes in its place, or {@link #AUTOMATIC}
  * @param constant whether it keeps its size when the load factor is optimised
  * @param breadth the size of its pad across the thickness; 0 for the whole thickness
  */
 public record Load(Point at, double width, Point force, int parts, boolean constant, double breadth) {
+    /** Leaves the number of parts to the problem, which fills it in so that the parts hide no bending. */
+    public static final int AUTOMATIC = LineLoad.AUTOMATIC;
+
     /** A load over the whole thickness. */
     public Load(Point at, double width, Point force, int parts, boolean constant) {
         this(at, width, force, parts, constant, 0);

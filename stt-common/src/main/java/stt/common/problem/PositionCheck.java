@@ -129,15 +129,6 @@ final class PositionCheck {
         return moved;
     }
 
-    /** Twice the area over the perimeter, in mm: the depth of a long beam, and half the side of a square. */
-    double meanDepth() {
-        return concrete == null
-                ? Double.POSITIVE_INFINITY
-                : 2
-                        * concrete.area()
-                        / concrete.faces().stream().mapToDouble(Segment::length).sum();
-    }
-
     /** Checks that a piece of a tendon has a length and stays in the concrete. */
     void run(String path, Segment piece) {
         if (piece.length() <= Region.TOLERANCE) {

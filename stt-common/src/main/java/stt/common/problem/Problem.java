@@ -18,16 +18,14 @@ import stt.common.reinforcement.Reinforcement;
 public final class Problem {
     private final ProblemParts parts;
     private final List<LoadCase> loadCases;
-    private final Region region;
-    private final Thickness thickness;
+    private final SpreadLoad.Structure structure;
     private final double meshSize;
 
     private Problem(ProblemParts given) {
         ProblemCheck.Checked checked = ProblemCheck.of(given);
         parts = checked.parts();
         loadCases = checked.loadCases();
-        region = checked.region();
-        thickness = checked.thickness();
+        structure = checked.structure();
         meshSize = checked.meshSize();
     }
 
@@ -58,12 +56,12 @@ public final class Problem {
 
     /** In mm. Where there are zones it is the least, so that a method which ignores them overrates no strength. */
     public double thickness() {
-        return thickness.least();
+        return structure.thickness().least();
     }
 
     /** The thickness at each place, with the zones that give it. */
     public Thickness thicknesses() {
-        return thickness;
+        return structure.thickness();
     }
 
     /** Plane stress unless the problem says otherwise. */
@@ -73,7 +71,7 @@ public final class Problem {
 
     /** The least distance from a free face to the axis of a tie, in mm. */
     public double axisDistance() {
-        return region.axisDistance();
+        return region().axisDistance();
     }
 
     /** The clear cover to every bar, on every free face and on both sides, in mm. */
@@ -173,7 +171,11 @@ public final class Problem {
 
     /** The concrete, with clamped edges and cuts counted as not free. */
     public Region region() {
-        return region;
+        return structure.region();
+    }
+
+    SpreadLoad.Structure structure() {
+        return structure;
     }
 
     /** What was mended or assumed in reading and building it, such as a load moved onto its face. Show these. */

@@ -25,7 +25,7 @@ final class ProblemCheck {
         parts.tendons = actions.tendons(given.tendons);
         boolean hasWeight = parts.unitWeight != 0;
         boolean hasTendons = !parts.tendons.isEmpty();
-        parts.loadCases = actions.loadCases(given.loadCases, parts.supports, hasWeight, hasTendons);
+        parts.loadCases = actions.loadCases(given.loadCases, hasWeight, hasTendons);
         List<LoadCase> loadCases =
                 new CombinationCheck(parts.loadCases, hasWeight, hasTendons, faults).sums(parts.combinations);
         boolean allAreSound = faults.count() == 0;
@@ -43,10 +43,21 @@ final class ProblemCheck {
         if (faults.count() > 0) {
             throw faults.refusal();
         }
+        Thickness thickness = new Thickness(region, parts.thickness, parts.zones);
+        SpreadLoad.Structure structure = new SpreadLoad.Structure(region, thickness, parts.supports);
+        parts.loadCases = parts.loadCases.stream()
+                .map(new AutomaticParts(structure, loadCases)::filledIn)
+                .toList();
+        faults.atMost(
+                "loadCases",
+                ActionCheck.pointLoads(parts.loadCases),
+                ActionCheck.MAX_POINT_LOADS,
+                "loads, with each part counted,");
+        loadCases = new CombinationCheck(parts.loadCases, hasWeight, hasTendons, faults).sums(parts.combinations);
         double meshSize = given.meshSize != null ? given.meshSize : Math.sqrt(region.area() / DEFAULT_ELEMENTS);
         parts.meshSize = meshSize;
         parts.axisDistance = region.axisDistance();
-        Thickness thickness = new Thickness(region, parts.thickness, parts.zones);
+
         SteelCheck.of(parts, region, thickness, faults);
         if (faults.count() > 0) {
             throw faults.refusal();
@@ -54,9 +65,9 @@ final class ProblemCheck {
         parts.notes = Stream.concat(given.notes.stream(), faults.notes().stream())
                 .distinct()
                 .toList();
-        return new Checked(parts, loadCases, region, thickness, meshSize);
+        return new Checked(parts, loadCases, structure, meshSize);
     }
 
     /** The parts as they were mended, and what follows from them. The load cases are those that are designed for. */
-    record Checked(ProblemParts parts, List<LoadCase> loadCases, Region region, Thickness thickness, double meshSize) {}
+    record Checked(ProblemParts parts, List<LoadCase> loadCases, SpreadLoad.Structure structure, double meshSize) {}
 }

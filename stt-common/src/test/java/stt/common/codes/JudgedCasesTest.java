@@ -6,15 +6,19 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static stt.common.codes.Sketch.line;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stt.common.codes.CheckLine.Kind;
+import stt.common.geometry.Point;
 import stt.common.io.ProblemFile;
 import stt.common.io.TrussFile;
 import stt.common.model.Model;
 import stt.common.problem.DesignCode;
+import stt.common.problem.Load;
+import stt.common.problem.LoadCase;
 import stt.common.problem.Problem;
 import stt.common.reinforcement.BarEnd;
 import stt.common.truss.Detailing;
@@ -121,13 +125,21 @@ class JudgedCasesTest {
         assertThat(reinforced.devices()).singleElement().asString().contains("strut EF", "6 Ø25.4 in compression");
     }
 
-    /** The source has 1.38 for the face of S2 at D, 1.72 for S2, 2.30 for the plate, 0.86 for V1, and 339 mm at A. */
+    /**
+     * The source has 1.38 for the face of S2 at D, 1.72 for S2, 2.30 for the plate, 0.86 for V1, and 339 mm at A. It takes
+     * the reaction at node A, and so neglects 80 kN × 75 mm. Here the pad lies 15 mm further in, so that its line meets A.
+     */
     @Test
     void theDappedEndOfAStrutTieFailsOnItsOwnBars() {
         String name = "astruttie-dapped-end";
         Detail nib = new Detail(new GivenBars(3, 25.4), null, BarEnd.STRAIGHT, null);
         Detail hanger = new Detail(new GivenBars(4, 19.1), null, null, null);
-        Design design = design(name, problem(name), Map.of(1, nib, 9, hanger));
+        LoadCase given = problem(name).loadCases().get(0);
+        Load onLine = given.loads().get(0).withAt(new Point(265, 600));
+        Problem problem = problem(name).toBuilder()
+                .loadCases(List.of(new LoadCase(given.name(), List.of(onLine))))
+                .build();
+        Design design = design(name, problem, Map.of(1, nib, 9, hanger));
         agrees(design, Kind.NODE, "node D", 1.38);
         agrees(design, Kind.STRUT, "strut S2", 1.72);
         agrees(design, Kind.BEARING, "node A", 2.30);

@@ -55,10 +55,26 @@ class DeeperNodesTest {
     @Test
     void aLoadActsBetweenTheNormalAndItsLineOfActionAndNowhereElse() {
         Placement placement = Placement.of(Beams.loaded(INCLINED));
-        for (double x : new double[] {1990, 2000, 2050, 2100, 2110}) {
+        for (double x : new double[] {1990, 2000, 2050, 2150, 2160}) {
             assertThat(placement.on(Beams.triangle(x, 1700)).loads(0).get(0).at())
-                    .isEqualTo(x >= 2000 && x <= 2100 ? new Point(x, 1700) : new Point(2000, 1900));
+                    .isEqualTo(x >= 2000 && x <= 2150 ? new Point(x, 1700) : new Point(2000, 1900));
         }
+    }
+
+    /** With H/V = 0.5 the line of action is 50 mm aside at the axis distance of 100. Several cases share the steepest line. */
+    @Test
+    void aTrueLineStartsAtTheFace() {
+        assertThat(Placement.of(Beams.loaded(INCLINED)).trueLines().get(0))
+                .isEqualTo(new Segment(new Point(2050, 1900), new Point(2450, 1100)));
+        Problem two =
+                Beams.with("loadCases: [{loads: " + INCLINED + "}, {loads: " + INCLINED.replace("500", "250") + "}]");
+        assertThat(Placement.of(two).trueLines().get(0).from()).isEqualTo(new Point(2025, 1900));
+    }
+
+    @Test
+    void aTrueLineStopsWhereATieCouldNotEnd() {
+        Problem atTheEnd = Beams.loaded("{at: [3870, 2000], width: 200, fx: 100, fy: -100}");
+        assertThat(Placement.of(atTheEnd).trueLines().get(0).from().x()).isCloseTo(3900, within(0.01));
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import stt.common.NoAdmissibleModelException;
+import stt.common.codes.CheckLine;
 import stt.common.fem.ElasticModel;
 import stt.common.geometry.Point;
 import stt.common.geometry.Segment;
@@ -85,14 +86,16 @@ class DistributedLoadsTest {
 
     /** Nodes 1 m apart miss q · 1²/8 of the 300 · 3²/8 kN·m of the span. Two over the bearings would miss nearly all. */
     @Test
-    void nodesThatWouldHideTheBendingOfASpanAreNotedOrRefused() {
+    void nodesThatWouldHideTheBendingOfASpanAreNotedOrFail() {
         Problem problem = Beams.loaded("{from: [500, 2000], to: [3500, 2000], qy: -300}");
         Truss panels = Beams.truss(
                 "A 500 100, B 3500 100, C 500 1900, D 1500 1900, E 2500 1900, F 3500 1900", "AB AC CD AD DE EB EF FB");
         assertThat(Model.drawn(problem, panels).warnings())
                 .anyMatch(line -> line.endsWith("they miss 11 % of its moment in a span, 37.5 kN·m"));
         Truss posts = Beams.truss("A 500 100, B 3500 100, C 500 1900, F 3500 1900", "AC BF");
-        assertThatThrownBy(() -> Model.drawn(problem, posts)).hasMessageContaining("too near the supports");
+        assertThat(Model.drawn(problem, posts).design().failures())
+                .anyMatch(line ->
+                        line.kind() == CheckLine.Kind.BENDING && line.note().contains("missing under (2000, 2000)"));
     }
 
     @Test

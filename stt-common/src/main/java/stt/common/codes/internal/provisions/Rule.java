@@ -21,6 +21,8 @@ public enum Rule {
     /** The concrete in front of the heads, plate or weld that anchors a tie. */
     BACK_FACE,
     SECTION_SHEAR,
+    /** The moment that a truss misses by taking a spread load at its nodes. */
+    HIDDEN_BENDING,
     ANCHORAGE,
     COMPRESSION_ANCHORAGE,
     /** The depth of a tie's layers. */
