@@ -65,8 +65,7 @@ record LoadableNodes(Framework truss, Region region, List<Support.Bearing> beari
     }
 
     private static boolean holds(Support support, Point direction) {
-        Point own = support.restraint().local(direction);
-        return support.restraint().holds(Math.abs(own.x()) > Math.abs(own.y()) ? 0 : 1);
+        return support.restraint().holdsMostOf(direction);
     }
 
     /** Where the line through a point in a direction meets the endless line of a segment. */

@@ -30,6 +30,12 @@ public record Restraint(Fix fix, Point xAxis) {
         return axis == 0 ? fix.holdsX() : fix.holdsY();
     }
 
+    /** Whether it holds that one of its own axes which is nearer to a direction. */
+    public boolean holdsMostOf(Point direction) {
+        Point own = local(direction);
+        return holds(Math.abs(own.x()) > Math.abs(own.y()) ? 0 : 1);
+    }
+
     /** The unit vector of that axis. */
     public Point axis(int axis) {
         return axis == 0 ? xAxis : xAxis.left();

@@ -213,9 +213,7 @@ public final class SpreadLoad {
         Region region = structure.region();
         List<Spans.Prop> props = new ArrayList<>();
         for (Support support : structure.supports()) {
-            if (!(Math.abs(direction.x()) > Math.abs(direction.y())
-                    ? support.fix().holdsX()
-                    : support.fix().holdsY())) {
+            if (!support.restraint().holdsMostOf(direction)) {
                 continue;
             }
             if (support instanceof Support.Clamp clamp) {

@@ -16,7 +16,6 @@ import stt.common.internal.sparse.SymmetricPattern;
 import stt.common.loading.Placement;
 import stt.common.loading.PointLoad;
 import stt.common.loading.Resultant;
-import stt.common.problem.Fix;
 import stt.common.truss.LoadedTruss;
 import stt.common.truss.Truss;
 
@@ -300,12 +299,9 @@ public final class NeglectedMoments {
         /** Without supports the cuts hold the truss, since their forces were corrected for the same moments. */
         private List<Point> held(int node) {
             boolean isFree = placed.bearings().isEmpty() && placed.clamps().isEmpty();
-            return switch (isFree && clampAt(node) != null ? Fix.XY : placed.fixAt(truss.point(node))) {
-                case NONE -> List.of();
-                case X -> List.of(X);
-                case Y -> List.of(Y);
-                case XY -> List.of(X, Y);
-            };
+            return isFree && clampAt(node) != null
+                    ? List.of(X, Y)
+                    : placed.restraintAt(truss.point(node)).held();
         }
 
         private void addSpring(double[] values, int[] rows, double[] column, double stiffness) {
