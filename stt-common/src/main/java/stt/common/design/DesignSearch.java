@@ -22,6 +22,9 @@ final class DesignSearch {
 
     private static final long WORK_FOR_ALL = 160_000;
 
+    /** The work for all grows with the number of load cases, up to this many. */
+    private static final int MOST_CASES = 4;
+
     /** Two utilisations within this share of each other have the same cause. */
     private static final double SAME = 0.005;
 
@@ -62,7 +65,10 @@ final class DesignSearch {
                 .or(() -> near.layout(StartingTruss.onRanges(task, proposal).truss(), List.of())
                         .flatMap(candidates::of))
                 .ifPresent(start -> search(start, near));
-        for (int i = 0; i < STARTS.size() && !hopeless && (passes() ? free : task.work() < WORK_FOR_ALL); i++) {
+        // However long a large proposal took, new layouts get their turn.
+        long workLimit =
+                Math.max(0, task.work() - WORK_FOR_ONE) + WORK_FOR_ALL * Math.min(MOST_CASES, proposal.loadCases());
+        for (int i = 0; i < STARTS.size() && !hopeless && (passes() ? free : task.work() < workLimit); i++) {
             Start start = STARTS.get(i);
             if (start.orthogonal() || !task.orthogonal()) {
                 progress.report("trying new layouts", 0.2 + 0.7 * i / STARTS.size());

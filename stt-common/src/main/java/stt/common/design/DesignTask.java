@@ -49,6 +49,7 @@ final class DesignTask {
     private final Model proposal;
     private final DesignOptions options;
     private final Placement placement;
+    private final Placement whole;
     private final CodeCheck check;
     private final ElasticReactions reactions;
     private final List<Point> starts;
@@ -65,6 +66,11 @@ final class DesignTask {
     private long work;
 
     DesignTask(Model proposal, DesignOptions options) {
+        this(proposal, options, Placement.of(proposal.problem()));
+    }
+
+    /** The nodes of loads and bearings keep to the true lines of a placement that may have more load cases. */
+    private DesignTask(Model proposal, DesignOptions options, Placement whole) {
         this.proposal = proposal;
         this.options = options;
         Problem problem = proposal.problem();
@@ -72,8 +78,9 @@ final class DesignTask {
         limits = new MemberLimits(problem.region());
         check = CodeCheck.of(problem);
         reactions = ElasticReactions.of(problem);
-        starts = placement.fixedPoints();
-        ranges = placement.trueLines();
+        this.whole = whole;
+        starts = whole.fixedPoints();
+        ranges = whole.trueLines();
         for (Pad pad : placement.pads()) {
             IntStream.range(0, starts.size())
                     .boxed()
@@ -96,12 +103,30 @@ final class DesignTask {
                 .toArray();
     }
 
-    /** The task of designing a truss in balance, with the same options, for another problem. */
+    /** The task of designing a truss in balance, with the same options, for the same problem under other loads. */
     DesignTask under(Problem problem, LoadedTruss forces) {
         Solution solution = Solution.of(forces).build();
         return new DesignTask(
                 Model.restore(proposal.generator(), proposal.version(), problem, proposal.options(), solution),
-                options);
+                options,
+                whole);
+    }
+
+    /** The same task in some of its load cases, by their indices. */
+    DesignTask inCases(List<Integer> indices) {
+        double[][] forces = MemberChanges.table(proposal.forces());
+        return under(
+                problem().toBuilder()
+                        .loadCases(
+                                indices.stream().map(problem().loadCases()::get).toList())
+                        .build(),
+                new LoadedTruss(
+                        proposal.truss(), indices.stream().map(i -> forces[i]).toArray(double[][]::new)));
+    }
+
+    /** The same task with other options. */
+    DesignTask with(DesignOptions others) {
+        return new DesignTask(proposal, others, whole);
     }
 
     Model proposal() {

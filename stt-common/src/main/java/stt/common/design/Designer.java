@@ -47,13 +47,20 @@ public final class Designer {
         if (options.objective() == Objective.NEAREST && isDesign(task)) {
             return result(task, options, proposal.forces(), proposal.detailing(), List.of(), List.of());
         }
-        Candidate found = orthogonalFirst(task, progress)
+        Candidate found = new GoverningCases(task)
+                .search(some -> best(some, progress))
                 .orElseThrow(() -> new NoAdmissibleModelException("design found no truss"
                         + (task.orthogonal() ? " with orthogonal ties" : "")
                         + " that balances the loads inside the concrete"));
-        found = found.passes() ? found : PassingLoadShare.raised(task, found);
+
         List<String> remedies = found.passes() ? List.of() : Remedies.of(proposal.problem(), found);
         return result(task, options, found.forces(), found.detailing(), notes(task, found), remedies);
+    }
+
+    /** A truss that passes, or else the one found that passes under the largest share of the loads. */
+    private static Optional<Candidate> best(DesignTask task, Progress progress) {
+        return orthogonalFirst(task, progress)
+                .map(found -> found.passes() ? found : PassingLoadShare.raised(task, found));
     }
 
     /** A proposal whose ties are all orthogonal gets inclined ones only if it cannot pass without them. */
@@ -61,7 +68,7 @@ public final class Designer {
         if (task.orthogonal() || !keepsGrid(task)) {
             return new DesignSearch(task, progress).run();
         }
-        DesignTask inGrid = new DesignTask(task.proposal(), new DesignOptions(Objective.NEAREST, Ties.ORTHOGONAL));
+        DesignTask inGrid = task.with(new DesignOptions(Objective.NEAREST, Ties.ORTHOGONAL));
         Optional<Candidate> found = new DesignSearch(inGrid, progress).run();
         return found.filter(best -> best.passes() || best.requirements().ofProblem() > LayoutSearch.BEYOND_MENDING)
                 .or(() -> new DesignSearch(task, progress).run());

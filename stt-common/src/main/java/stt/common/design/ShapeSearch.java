@@ -25,6 +25,9 @@ final class ShapeSearch {
 
     private static final int FEW_STEPS = 3;
 
+    /** One search stops after this much work, in members checked. Only a large truss with several load cases gets there. */
+    private static final long MOST_WORK = 500_000;
+
     private final DesignTask task;
     private final CandidateFactory candidates;
 
@@ -48,7 +51,10 @@ final class ShapeSearch {
         Candidate current = start;
         List<Candidate> history = new ArrayList<>(List.of(start));
         Linearisation.Limit limit = new Linearisation.Limit(FIRST_LIMIT, 1);
-        while (history.size() <= mostSteps && !(best.passes() && Double.isInfinite(tolerance))) {
+        long workLimit = task.work() + MOST_WORK;
+        while (history.size() <= mostSteps
+                && task.work() < workLimit
+                && !(best.passes() && Double.isInfinite(tolerance))) {
             Cancellation.check();
             Optional<Linearisation> model = Linearisation.at(task, candidates, current);
             Optional<LoadedTruss> step = Optional.empty();

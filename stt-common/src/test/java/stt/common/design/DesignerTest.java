@@ -188,6 +188,30 @@ class DesignerTest {
         assertThat(reactions).isCloseTo(1700 + 34 * 4.6 * 1.5 * 0.25, within(1e-3));
     }
 
+    /** Forty mixes of two loads. By hand the heaviest, both at 850 kN, bend the span with 1,020 kN·m on a lever arm of at most 1.38 m. */
+    @Test
+    void manyLoadCasesAreDesignedByThoseThatGovern() {
+        List<Load> both = beam(850, 400).loadCases().get(0).loads();
+        List<LoadCase> mixes = IntStream.range(0, 40)
+                .mapToObj(i -> new LoadCase(
+                        "mix " + i,
+                        List.of(
+                                both.get(0).withForce(both.get(0).force().times((4 + i % 5) / 8.0)),
+                                both.get(1).withForce(both.get(1).force().times((9 + i / 5) / 16.0)))))
+                .toList();
+        Model proposal = Model.drawn(
+                beam(850, 400).toBuilder().loadCases(mixes).build(),
+                truss(
+                        600, 60, 1800, 1440, 1800, 1440, 2800, 1440, 2800, 1440, 4000, 60, 600, 60, 2300, 60, 2300, 60,
+                        4000, 60, 1800, 1440, 2300, 60, 2300, 60, 2800, 1440));
+        DesignResult result = design(proposal);
+
+        assertThat(proposal.design().passes()).isFalse();
+        checkPasses(result);
+        assertThat(result.model().forces().loadCases()).isEqualTo(40);
+        assertThat(result.model().forces().tieWork()).isGreaterThan(1020 / 1.38 * 3.3);
+    }
+
     @Test
     void theSameInputGivesTheSameBytes() {
         assertThat(ModelFile.toJson(

@@ -11,6 +11,7 @@ import stt.bench.internal.measure.MeasuredModel;
 import stt.bench.internal.measure.Measures;
 import stt.common.capacity.Capacity;
 import stt.common.capacity.CapacityOptions;
+import stt.common.capacity.CaseCapacity;
 import stt.common.design.DesignOptions;
 import stt.common.generator.Progress;
 import stt.common.model.Model;
@@ -66,7 +67,8 @@ public record DesignRun(
 
     private static Optional<String> veto(Outcome<Capacity> plastic, OptionalDouble softened) {
         OptionalDouble factor = factor(plastic);
-        if (factor.orElse(softened.orElse(0)) >= LEAST_FACTOR) {
+        double reached = plastic.value().map(DesignRun::reached).orElse(0.0);
+        if (factor.orElse(Math.max(reached, softened.orElse(0))) >= LEAST_FACTOR) {
             return Optional.empty();
         }
         return Optional.of(
@@ -75,6 +77,18 @@ public record DesignRun(
                         : "Even without softening, the nonlinear analysis finds that it carries only "
                                 + DetailedDesign.percent(factor.getAsDouble()) + " of the load, where "
                                 + DetailedDesign.percent(LEAST_FACTOR) + " are needed: " + cause(plastic) + ".");
+    }
+
+    /** The load factor that every case is known to carry. An analysis that did not find its peak still shows that much. */
+    public static double reached(Capacity capacity) {
+        return capacity.cases().stream()
+                .mapToDouble(each -> each.loadFactor()
+                        .orElse(each.curve().stream()
+                                .mapToDouble(CaseCapacity.Step::loadFactor)
+                                .max()
+                                .orElse(0)))
+                .min()
+                .orElseThrow();
     }
 
     private static String cause(Outcome<Capacity> analysis) {
