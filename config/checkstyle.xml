@@ -6,6 +6,11 @@
   <module name="FileLength">
     <property name="max" value="400"/>
   </module>
+  <!-- Problem is a getter and a setter for each key of a problem file, and its released builder must stay inside it. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="FileLength"/>
+    <property name="files" value="[\\/]Problem\.java$"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

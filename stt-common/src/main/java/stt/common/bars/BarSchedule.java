@@ -44,18 +44,20 @@ public final class BarSchedule {
         EndShapes ends = new EndShapes(model.problem());
         List<BarMark> bars = new ArrayList<>();
         TieRun.all(model.truss(), design.bars())
-                .forEach(run -> bars.addAll(new Curtailment(run, ends, design::developmentLength).bars()));
+                .forEach(run -> bars.addAll(new Curtailment(
+                                run,
+                                ends,
+                                diameter ->
+                                        Math.max(design.developmentLength(diameter), run.developmentLength(diameter)))
+                        .bars()));
         design.bars().stream()
                 .filter(MemberBars::isSmeared)
-                .forEach(tie -> bars.addAll(new Stirrups(
-                                model.truss(),
-                                model.forces()::isTie,
-                                model.problem().thickness(),
-                                tie,
-                                ends)
-                        .marks()));
-        FaceMesh x = new FaceMesh(model.problem().region(), new Point(1, 0), design.meshX(), design.meshSpacing());
-        FaceMesh y = new FaceMesh(model.problem().region(), new Point(0, 1), design.meshY(), design.meshSpacing());
+                .forEach(tie -> bars.addAll(new Stirrups(model.truss(), model.forces()::isTie, tie, ends).marks()));
+
+        design.links().forEach(row -> bars.addAll(LinkMarks.of(row, List.of(), ends)));
+        Reinforcement existing = model.problem().existing().orElse(new Reinforcement(List.of(), 0, 0));
+        FaceMesh x = new FaceMesh(model.problem(), new Point(1, 0), design.meshX(), design.meshSpacing());
+        FaceMesh y = new FaceMesh(model.problem(), new Point(0, 1), design.meshY(), design.meshSpacing());
 
         List<BarMark> merged = merged(bars);
         List<BarMark> all = Stream.of(merged.stream(), x.mark().stream(), y.mark().stream())
@@ -66,9 +68,10 @@ public final class BarSchedule {
                         .mapToObj(index -> all.get(index).numbered(index + 1))
                         .toList(),
                 new Reinforcement(
-                        merged.stream().flatMap(mark -> mark.placed().stream()).toList(),
-                        x.areaPerMetre(),
-                        y.areaPerMetre()),
+                        Stream.concat(merged.stream().flatMap(mark -> mark.placed().stream()), existing.bars().stream())
+                                .toList(),
+                        x.areaPerMetre() + existing.meshX(),
+                        y.areaPerMetre() + existing.meshY()),
                 ends.warnings());
     }
 
@@ -77,12 +80,12 @@ public final class BarSchedule {
         return marks;
     }
 
-    /** {@return the same steel as paths and areas, which is what an analysis of capacity takes} */
+    /** {@return the same steel and the existing steel as paths and areas, which is what an analysis of capacity takes} */
     public Reinforcement reinforcement() {
         return reinforcement;
     }
 
-    /** {@return the mass in kg of all the steel within the region, with anchorages, stirrups and mesh} */
+    /** {@return the mass in kg of all the new steel within the region, with anchorages, stirrups and mesh} */
     public double totalSteel() {
         return marks.stream().mapToDouble(BarMark::mass).sum();
     }
@@ -98,6 +101,7 @@ public final class BarSchedule {
     /** {@return the number of heads and anchor plates, whose own mass is not in the total} */
     public long headsAndPlates() {
         return reinforcement.bars().stream()
+                .filter(bar -> !bar.existing())
                 .mapToLong(bar -> devices(bar, bar.start()) + devices(bar, bar.end()))
                 .sum();
     }

@@ -15,6 +15,7 @@ import stt.common.geometry.Segment;
 import stt.common.internal.rebar.Bars;
 import stt.common.reinforcement.BarEnd;
 import stt.common.reinforcement.Reinforcement;
+import stt.common.truss.Detailing.GivenBars;
 
 /**
  * Cuts the bars of a run of ties. The n-th bar of a diameter runs through every tie that has n or more such bars. Where
@@ -37,9 +38,14 @@ final class Curtailment {
     /** A mark, not yet numbered, for each set of bars that start and stop together. */
     List<BarMark> bars() {
         Map<Stretch, Integer> counts = new LinkedHashMap<>();
-        for (double diameter :
-                all().mapToDouble(MemberBars::diameter).distinct().toArray()) {
-            int[] needed = all().mapToInt(bars -> bars.diameter() == diameter ? bars.count() : 0)
+        for (double diameter : all().flatMap(bars -> bars.groups().stream())
+                .mapToDouble(GivenBars::diameter)
+                .distinct()
+                .toArray()) {
+            int[] needed = all().mapToInt(bars -> bars.groups().stream()
+                            .filter(group -> group.diameter() == diameter)
+                            .mapToInt(GivenBars::count)
+                            .sum())
                     .toArray();
             int below = 0;
             for (int level : IntStream.of(needed)
@@ -150,7 +156,15 @@ final class Curtailment {
             rest = Math.max(rest, way.bendReach(link));
             Segment next = way.axis(++link);
             if (rest < next.length()) {
-                EndShapes.Shape straight = EndShapes.Shape.straight(next.at(rest / next.length()));
+                Point tip = next.at(rest / next.length());
+                EndShapes.Shape straight = shapes.arePlain()
+                        ? shapes.of(
+                                new Segment(next.from(), tip),
+                                BarEnd.HOOKED,
+                                0,
+                                diameter,
+                                "member " + way.memberId(link))
+                        : EndShapes.Shape.straight(tip);
                 corners.addAll(straight.corners());
                 return straight;
             }
@@ -177,7 +191,9 @@ final class Curtailment {
         if (end.type() != BarEnd.STRAIGHT && (end.next() < 0 || shapes.hasRoom(leg.to(), leg.direction(), least))) {
             return shapes.of(leg, end.type(), least, diameter, place);
         }
-        if (end.next() >= 0 && (end.bendRadius() > 0 || !shapes.hasRoom(leg.to(), leg.direction(), wanted))) {
+        if (end.next() >= 0
+                && ((end.type() == BarEnd.STRAIGHT && end.bendRadius() > 0)
+                        || !shapes.hasRoom(leg.to(), leg.direction(), wanted))) {
             Segment next = way.truss().axis(end.next());
             corners.add(new Corner(leg.to(), end.bendRadius()));
             double along = Math.min(wanted, next.length());

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stt.common.Numbers;
 import stt.common.bars.BentAxis.Corner;
+import stt.common.codes.internal.provisions.Provisions;
+import stt.common.codes.internal.provisions.StandardHook;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
 import stt.common.geometry.Segment;
@@ -33,11 +35,27 @@ final class EndShapes {
 
     private final Problem problem;
     private final Region region;
+    private final Provisions provisions;
     private final Set<String> warnings = new LinkedHashSet<>();
 
     EndShapes(Problem problem) {
         this.problem = problem;
         this.region = problem.region();
+        provisions = Provisions.of(problem);
+    }
+
+    /** Whether no bar may end straight. */
+    boolean arePlain() {
+        return provisions.materials().plainBars();
+    }
+
+    /** Between the covers of main bars, across the thickness at a place, in mm. */
+    double width(Segment place) {
+        return problem.thicknesses().least(place) - 2 * mainCover();
+    }
+
+    private double mainCover() {
+        return problem.cover() + Bars.LINK;
     }
 
     List<String> warnings() {
@@ -70,8 +88,8 @@ final class EndShapes {
                     + " stops them after " + Numbers.decimals(reach, 0) + " mm");
         }
         Corner tip = new Corner(node.plus(onward.times(reach)), 0);
-        StandardHook hook = StandardHook.of(problem, diameter);
-        return switch (type) {
+        StandardHook hook = provisions.bars().hook(diameter);
+        return switch (type == BarEnd.STRAIGHT && arePlain() ? BarEnd.HOOKED : type) {
             case HOOKED ->
                 inPlane(leg, reach - diameter / 2, hook).orElseGet(() -> acrossThickness(tip, hook, diameter, place));
             case LOOPED -> loop(tip, hook, diameter, place);
@@ -84,7 +102,7 @@ final class EndShapes {
 
     /** How far, up to a length, a bar can go on from a point before it loses cover. */
     double reach(Point from, Point onward, double length) {
-        double cover = Math.min(Bars.SIDE_COVER, region.clearance(from) - PLACING_TOLERANCE);
+        double cover = Math.min(mainCover(), region.clearance(from) - PLACING_TOLERANCE);
         return longest(length, reach -> isCovered(new Segment(from, from.plus(onward.times(reach))), cover));
     }
 
@@ -94,14 +112,14 @@ final class EndShapes {
         return reach == length || leavesRegion(from.plus(onward.times(reach)), onward);
     }
 
-    /** The face nearest to a point. */
-    Segment face(Point near) {
-        return region.nearestFace(near);
+    /** Whether a point lies on a clamp or a cut. */
+    boolean isOnCut(Point point) {
+        return region.nearestFace(point).distance(point) <= 1 && region.clearance(point) > 1;
     }
 
     /** The usual cover, or that of a bar at this point if the truss itself puts it nearer to a face. */
     double cover(Point at) {
-        return Math.min(Bars.SIDE_COVER, region.clearance(at));
+        return Math.min(mainCover(), region.clearance(at));
     }
 
     boolean isCovered(Segment piece, double cover) {
@@ -151,7 +169,11 @@ final class EndShapes {
             return Optional.empty();
         }
         List<Point> sides = List.of(onward.left(), onward.left().times(-1));
-        return best(leg, sides.stream().map(side -> rightAngle(bend, side, hook)))
+        return best(
+                        leg,
+                        sides.stream()
+                                .filter(side -> Double.isFinite(hook.rightAngleTail()))
+                                .map(side -> rightAngle(bend, side, hook)))
                 .or(() -> best(leg, sides.stream().map(side -> halfTurn(bend, onward, side, hook))));
     }
 
@@ -183,21 +205,21 @@ final class EndShapes {
 
     /** As wide as the side cover allows, since the check may rely on the bearing within a large mandrel. */
     private Shape loop(Corner tip, StandardHook hook, double diameter, String place) {
-        if (!fitsAcross(hook, diameter)) {
+        if (!fitsAcross(tip, hook, diameter)) {
             warn("a loop of the bars of " + place
                     + " round the code's least mandrel is wider than the thickness allows;"
                     + " tilt it, or give them heads or a plate");
         }
-        double radius = Math.max(hook.radius(), (problem.thickness() - diameter) / 2 - Bars.SIDE_COVER);
+        double radius = Math.max(hook.radius(), (width(new Segment(tip.at(), tip.at())) - diameter) / 2);
         return new Shape(BarEnd.LOOPED, List.of(tip), (Math.PI / 2 - 1) * radius, "full-width loop");
     }
 
-    private boolean fitsAcross(StandardHook hook, double diameter) {
-        return 2 * hook.radius() + diameter <= problem.thickness() - 2 * Bars.SIDE_COVER;
+    private boolean fitsAcross(Corner tip, StandardHook hook, double diameter) {
+        return 2 * hook.radius() + diameter <= width(new Segment(tip.at(), tip.at()));
     }
 
     private Shape acrossThickness(Corner tip, StandardHook hook, double diameter, String place) {
-        if (!fitsAcross(hook, diameter)) {
+        if (!fitsAcross(tip, hook, diameter)) {
             warn("a standard hook on the bars of " + place + " fits neither in the plane nor across the thickness;"
                     + " give them heads or a plate");
         }

@@ -14,6 +14,7 @@ import stt.common.geometry.Point;
 import stt.common.geometry.Region;
 import stt.common.internal.rebar.BarMesh;
 import stt.common.internal.rebar.Bars;
+import stt.common.problem.Problem;
 import stt.common.reinforcement.BarEnd;
 import stt.common.reinforcement.Reinforcement;
 
@@ -23,14 +24,16 @@ import stt.common.reinforcement.Reinforcement;
  */
 final class FaceMesh {
     private final Region region;
+    private final double cover;
     private final Point direction;
     private final Optional<BarMesh> bars;
 
     /** The lightest that gives an area in mm²/m along x or along y, within a spacing in mm. */
-    FaceMesh(Region region, Point direction, double needed, double widestSpacing) {
-        this.region = region;
+    FaceMesh(Problem problem, Point direction, double needed, double widestSpacing) {
+        this.region = problem.region();
+        this.cover = problem.cover() + Bars.LINK;
         this.direction = direction;
-        this.bars = needed > 0 ? Optional.of(BarMesh.choose(needed, widestSpacing)) : Optional.empty();
+        this.bars = needed > 0 ? Optional.of(BarMesh.choose(needed, widestSpacing, problem.stock())) : Optional.empty();
     }
 
     double areaPerMetre() {
@@ -59,10 +62,10 @@ final class FaceMesh {
 
     /** Lines at the spacing, centred on the region and cut at the cover. */
     private List<Reinforcement.Bar> placed(BarMesh mesh) {
-        Geometry within = region.polygon().buffer(-Bars.SIDE_COVER);
+        Geometry within = region.polygon().buffer(-cover);
         Envelope box = region.bounds();
         double extent = direction.y() == 0 ? box.getHeight() : box.getWidth();
-        int lines = 1 + (int) Math.max(0, (extent - 2 * Bars.SIDE_COVER - 1) / mesh.spacing());
+        int lines = 1 + (int) Math.max(0, (extent - 2 * cover - 1) / mesh.spacing());
         Point half = direction.times(region.size());
         LineString[] grid = new LineString[lines];
         for (int line = 0; line < lines; line++) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import stt.common.codes.MemberBars;
 import stt.common.geometry.Point;
 import stt.common.geometry.Segment;
+import stt.common.reinforcement.BarEnd;
 import stt.common.truss.Truss;
 
 /** Ties that carry their force on into one another, in line or round bends, in order from one end to the other. */
@@ -52,6 +53,17 @@ record TieRun(Truss truss, List<Link> links) {
                 truss.point(links.get(link).from()), truss.point(links.get(link).to()));
     }
 
+    /** The longest that the check gives any of its bars of a diameter, in mm. */
+    double developmentLength(double diameter) {
+        return links.stream()
+                .map(Link::bars)
+                .mapToDouble(bars -> diameter <= bars.diameter()
+                        ? bars.layout().developmentLength() * diameter / bars.diameter()
+                        : 0)
+                .max()
+                .orElse(0);
+    }
+
     String memberId(int link) {
         return truss.members().get(links.get(link).bars().member()).id();
     }
@@ -59,6 +71,8 @@ record TieRun(Truss truss, List<Link> links) {
     /** The radius of the bend at the far end of a link; 0 at the end of the run. */
     double bendRadius(int link) {
         return link + 1 == size()
+                        || links.get(link).end().type() == BarEnd.LOOPED
+                        || links.get(link + 1).start().type() == BarEnd.LOOPED
                 ? 0
                 : Math.max(
                         links.get(link).end().bendRadius(),

@@ -12,29 +12,19 @@ import stt.common.codes.CheckLine.Kind;
 import stt.common.codes.CodeCheck.Evaluation;
 import stt.common.codes.WorstRequirements.Requirement;
 import stt.common.codes.internal.concrete.CrossingTies;
-import stt.common.codes.internal.concrete.NodeFaces;
 import stt.common.codes.internal.concrete.StrutRules;
-import stt.common.codes.internal.concrete.TransverseTension;
 import stt.common.codes.internal.layout.NodeForces;
 import stt.common.codes.internal.layout.Plate;
 import stt.common.codes.internal.layout.TrussLayout;
-import stt.common.codes.internal.provisions.Provisions;
 import stt.common.codes.internal.provisions.Rule;
 import stt.common.geometry.Point;
 import stt.common.geometry.Segment;
-import stt.common.internal.rebar.BarMesh;
-import stt.common.problem.DesignCode;
+import stt.common.problem.Corbel;
 import stt.common.problem.Problem;
 
-/** The struts, nodal zones and mesh of a checked truss, and the lines about its concrete. */
+/** The struts and nodal zones of a checked truss, and the lines about its concrete. */
 final class ConcreteReport {
     private static final GeometryFactory FACTORY = new GeometryFactory();
-
-    /** Σ ρ sin α over the bars that cross a strut, which ACI 318-14, 23.5.3, asks for. */
-    private static final double ACI_318_14_MESH = 0.003;
-
-    /** A strut with less than this width, in mm, has none. */
-    private static final double NO_WIDTH = 1;
 
     private final CodeCheck check;
     private final Problem problem;
@@ -43,8 +33,7 @@ final class ConcreteReport {
     private final ElementNames names;
     private final List<Design.Strut> struts = new ArrayList<>();
     private final List<Design.NodalZone> zones = new ArrayList<>();
-    private final List<Spreading> spreading = new ArrayList<>();
-    private double mesh;
+    private double effectiveDepth;
 
     ConcreteReport(CodeCheck check, Evaluation found, List<Requirement> requirements, ElementNames names) {
         this.check = check;
@@ -52,13 +41,17 @@ final class ConcreteReport {
         this.found = found;
         this.truss = found.truss();
         this.names = names;
-        mesh = Provisions.leastMesh(problem);
+        effectiveDepth = problem.corbel()
+                .map(Corbel::effectiveDepth)
+                .orElse(problem.region().size());
         for (Requirement each : requirements) {
             if (each.kind() == Kind.STRUT) {
                 addStrut(each);
             } else if (each.kind() == Kind.NODE) {
                 zones.add(new Design.NodalZone(
-                        each.node(), nodeClass(each), outline(each), each.utilisation(), each.utilisation() > 1));
+                        each.node(), nodeClass(each), outline(each), reported(each), each.utilisation() > 1));
+            } else if (each.kind() == Kind.SHEAR && problem.corbel().isEmpty()) {
+                effectiveDepth = check.shear().leastDepth(each.part());
             }
         }
     }
@@ -71,30 +64,9 @@ final class ConcreteReport {
         return List.copyOf(zones);
     }
 
-    /** Each way, in mm²/m, both faces together. */
-    double mesh() {
-        return mesh;
-    }
-
-    /** Each spreading strut's tension against the one mesh that the whole region gets. */
-    List<CheckLine> transverseLines() {
-        if (spreading.isEmpty()) {
-            return List.of();
-        }
-        BarMesh chosen = BarMesh.choose(mesh, check.meshSpacing());
-        List<CheckLine> lines = new ArrayList<>();
-        for (Spreading strut : spreading) {
-            double capacity = chosen.areaPerMetre()
-                    * strut.tension().length()
-                    * check.strengths().stirrup()
-                    / 1e6;
-            String note =
-                    "needs " + brief(Math.ceil(perMetre(strut.tension()))) + " mm²/m each way; the mesh is " + chosen;
-            String element = "strut " + names.member(strut.member());
-            lines.add(names.line(
-                    element, Kind.TRANSVERSE, strut.tension().force(), capacity, "kN", strut.loadCase(), note));
-        }
-        return lines;
+    /** That of a declared corbel, or else of the section whose shear is nearest to its limit, in mm. */
+    double effectiveDepth() {
+        return effectiveDepth;
     }
 
     CheckLine line(Requirement each) {
@@ -133,7 +105,16 @@ final class ConcreteReport {
     }
 
     private CheckLine line(String element, Requirement each, String unit, String note) {
-        return names.line(element, each.kind(), each.demand(), each.capacity(), unit, each.loadCase(), note);
+        return names.line(element, each, unit, note);
+    }
+
+    private static double reported(Requirement each) {
+        return CheckLine.ratio(each.demand(), each.realCapacity());
+    }
+
+    /** Over which the strut of a requirement bears, in mm. */
+    private double thickness(Requirement each) {
+        return check.thickness().ofStrut(forces(each), each.member(), each.node(), each.capacity());
     }
 
     private CheckLine bearingLine(Requirement each) {
@@ -144,7 +125,11 @@ final class ConcreteReport {
                         ? "it pulls, so 8 % of steel is the limit"
                         : nodeClass(each).name()) + "; " + brief(plate.force()) + " kN on " + brief(each.detail())
                 + " mm";
-        double alone = 1000 * plate.force() / (each.detail() * problem.thickness());
+        double alone = 1000 * plate.force() / (each.detail() * check.thickness().breadth(plate));
+        if (check.thickness().confinement(plate) > 1) {
+            note += " by " + brief(check.thickness().breadth(plate)) + " mm, confined by a factor of "
+                    + brief(check.thickness().confinement(plate));
+        }
         if (each.rule() == Rule.POINT_BEARING) {
             note += ", the widest plate that fits";
         } else if (each.detail() < plate.width() * (1 - 1e-6)) {
@@ -161,14 +146,17 @@ final class ConcreteReport {
             return "at fcd, " + brief(each.detail()) + " MPa; it must stay within the face" + where;
         }
         NodeForces forces = forces(each);
-        double own = 1000 * forces.compression()[each.member()] / (each.detail() * problem.thickness());
+        double own = 1000 * forces.compression()[each.member()] / (each.detail() * thickness(each));
         int arm = 2 * each.member() + (truss.node(2 * each.member()) == each.node() ? 0 : 1);
-        String limit = each.capacity() < NO_WIDTH
+        String limit = each.realCapacity() == 0
                 ? "its axis lies on a face or crosses one, so it has no width"
                 : each.node() < 0
                         ? "limited by a corner"
                         : found.faces().get(each.loadCase()).limit(arm);
-        return strutClass(each).label() + ", " + brief(each.detail()) + " MPa; " + limit + where
+        String thick = problem.thicknesses().isUniform() && thickness(each) == problem.thickness()
+                ? ""
+                : " over a thickness of " + brief(thickness(each)) + " mm";
+        return strutClass(each).label() + ", " + brief(each.detail()) + " MPa" + thick + "; " + limit + where
                 + (each.demand() > own * (1 + 1e-6) ? ", with the struts beside it" : "");
     }
 
@@ -178,7 +166,7 @@ final class ConcreteReport {
         double strength = each.rule() == Rule.STRUT_UNDER_PLATE
                 ? found.struts().get(each.loadCase()).crackedStrength(member)
                 : each.detail();
-        double width = 1000 * truss.forces().compression(member) / (strength * problem.thickness());
+        double width = 1000 * truss.forces().compression(member) / (strength * thickness(each));
         Segment axis = truss.forces().truss().axis(member);
         Point half = axis.direction().left().times(width / 2);
         List<Point> outline = List.of(
@@ -186,41 +174,7 @@ final class ConcreteReport {
                 axis.to().minus(half),
                 axis.to().plus(half),
                 axis.from().plus(half));
-        struts.add(new Design.Strut(member, type, width, outline, each.utilisation()));
-        if (type != StrutClass.PRISMATIC && needsMesh()) {
-            addSpreading(member);
-        }
-    }
-
-    /** ACI and AASHTO give a strut without a mesh a lower strength instead. */
-    private boolean needsMesh() {
-        return problem.distributedReinforcement()
-                || problem.code() == DesignCode.EC2
-                || problem.code() == DesignCode.NBR6118;
-    }
-
-    private void addSpreading(int member) {
-        Spreading worst = null;
-        for (NodeFaces faces : found.faces()) {
-            if (faces.forces().compression()[member] > 0) {
-                TransverseTension tension = TransverseTension.of(member, faces, check.boundary());
-                if (worst == null || tension.force() > worst.tension().force()) {
-                    worst = new Spreading(member, faces.forces().loadCase(), tension);
-                }
-            }
-        }
-        if (worst != null && worst.tension().force() > 0) {
-            spreading.add(worst);
-            mesh = Math.max(mesh, perMetre(worst.tension()));
-        }
-        if (problem.code() == DesignCode.ACI318_14) {
-            double sines = Math.abs(truss.dx(2 * member)) + Math.abs(truss.dy(2 * member));
-            mesh = Math.max(mesh, 1000 * problem.thickness() * ACI_318_14_MESH / sines);
-        }
-    }
-
-    private double perMetre(TransverseTension tension) {
-        return 1e6 * tension.force() / (check.strengths().stirrup() * tension.length());
+        struts.add(new Design.Strut(member, type, width, outline, reported(each)));
     }
 
     /** The class that is nearest to the weights that gave its strength. */
@@ -228,7 +182,7 @@ final class ConcreteReport {
         StrutRules rules = found.struts().get(each.loadCase());
         CrossingTies crossings = rules.crossings();
         int member = each.member();
-        double halfway = (rules.crackedStrength(member) + check.strengths().prismatic()) / 2;
+        double halfway = (rules.crackedStrength(member) + rules.prismaticStrength(member)) / 2;
         if (each.rule() != Rule.STRUT_UNDER_PLATE && each.detail() > halfway * (1 + 1e-9)) {
             return StrutClass.PRISMATIC;
         }
@@ -256,9 +210,9 @@ final class ConcreteReport {
         NodeForces forces = forces(each);
         Point at = new Point(truss.x(each.node()), truss.y(each.node()));
         List<Point> corners = new ArrayList<>();
-        double strength = check.strengths().strutFace().at(forces.ties(each.node()));
+        double strength = check.strengths().strutFaceAt(forces, each.node());
         for (int arm : truss.arms(each.node())) {
-            double half = 500 * forces.compression()[arm / 2] / (strength * problem.thickness());
+            double half = 500 * forces.compression()[arm / 2] / (strength * thickness(each));
             Point across = new Point(-truss.dy(arm), truss.dx(arm)).times(half);
             corners.add(at.plus(across));
             corners.add(at.minus(across));
@@ -282,6 +236,4 @@ final class ConcreteReport {
     private static String rounded(Point point) {
         return "(" + brief(Math.rint(point.x())) + ", " + brief(Math.rint(point.y())) + ")";
     }
-
-    private record Spreading(int member, int loadCase, TransverseTension tension) {}
 }

@@ -10,10 +10,12 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import stt.common.codes.internal.layout.SectionTension;
+import stt.common.codes.internal.members.Bracket;
+import stt.common.codes.internal.members.BracketSearch;
+import stt.common.codes.internal.provisions.DesignStrengths;
+import stt.common.codes.internal.provisions.Provisions;
 import stt.common.geometry.Point;
-import stt.common.geometry.Region;
 import stt.common.geometry.Segment;
-import stt.common.loading.Placement;
 import stt.common.problem.Corbel;
 import stt.common.problem.DesignCode;
 import stt.common.problem.Factor;
@@ -23,11 +25,11 @@ import stt.common.problem.Problem;
 import stt.common.truss.LoadedTruss;
 
 /**
- * The area of a corbel's main tie by the formulas of NBR 9062, PCI and EN 1992-1-1: a baseline for generated models.
+ * The area of a corbel's main tie by the formulas of NBR 9062, PCI, EN 1992-1-1 and ACI 318: a baseline for generated models.
  *
  * <p>Each formula uses its own code's partial factors; the problem's overrides apply to the formula of the problem's
- * code, and γn always. The PCI and EC2 procedures are those inferred from Cedrim, Lages and Barboza (2021). None
- * includes a minimum area or a minimum horizontal force.
+ * code, and γn always. The PCI and EC2 procedures are those inferred from Cedrim, Lages and Barboza (2021). Only
+ * that of ACI 318 includes a minimum area, and none a minimum horizontal force.
  */
 public final class CorbelFormulas {
     /** NBR 9062 counts on no more than this design strength, in MPa. */
@@ -42,10 +44,11 @@ public final class CorbelFormulas {
         this.problem = problem;
         this.corbel = corbel;
         this.type = CorbelClass.of(corbel);
-        problem.loadCases().forEach(this::addActions);
+        BracketSearch.corbels(problem)
+                .forEach(bracket -> problem.loadCases().forEach(loadCase -> addAction(bracket, loadCase)));
     }
 
-    /** The results of NBR 9062, PCI and EC2, in that order; none unless the problem declares a corbel. */
+    /** The results of NBR 9062, PCI, EC2 and ACI 16.5, in that order; none unless the problem declares a corbel. */
     public static List<Result> of(Problem problem) {
         return problem.corbel()
                 .map(corbel -> new CorbelFormulas(problem, corbel).results())
@@ -60,16 +63,17 @@ public final class CorbelFormulas {
         return problem.corbel().stream()
                 .map(corbel -> new CorbelFormulas(problem, corbel))
                 .flatMapToDouble(formulas ->
-                        formulas.actions.stream().mapToDouble(action -> formulas.tensionAcross(action.root(), forces)))
+                        formulas.actions.stream().mapToDouble(action -> tensionAcross(action.bracket(), forces)))
                 .map(tension -> 1000 * tension / problem.fyd())
                 .max();
     }
 
-    /** The section lies just inside the corbel, so that a tie which ends on the face counts. */
-    private double tensionAcross(Root root, LoadedTruss forces) {
-        Point top = root.foot().plus(root.up().times(corbel.depth() + 2 * Placement.REACH));
+    private static double tensionAcross(Bracket bracket, LoadedTruss forces) {
+        Segment section = bracket.section();
+        Segment outward =
+                bracket.out().cross(section.direction()) < 0 ? section : new Segment(section.to(), section.from());
         return IntStream.range(0, forces.loadCases())
-                .mapToDouble(loadCase -> SectionTension.across(new Segment(root.foot(), top), forces, loadCase))
+                .mapToDouble(loadCase -> SectionTension.across(outward, forces, loadCase))
                 .max()
                 .orElse(0);
     }
@@ -81,7 +85,8 @@ public final class CorbelFormulas {
         return List.of(
                 worst("NBR 9062", action -> nbr(nbr, action)),
                 worst("PCI", action -> pci(aci, action)),
-                worst("EC2", action -> ec2(ec2, action)));
+                worst("EC2", action -> ec2(ec2, action)),
+                worst("ACI 16.5", action -> aci(aci, action)));
     }
 
     private Result worst(String method, Function<Action, Tie> formula) {
@@ -116,7 +121,7 @@ public final class CorbelFormulas {
     private Tie pci(Problem aci, Action action) {
         double lever = corbel.columnDepth() - problem.axisDistance();
         double moment = action.v() * (corbel.shearSpan() + lever) + action.h() * corbel.depth();
-        double width = blockDepth(moment, lever, Strengths.of(aci).node(NodeClass.CCT));
+        double width = blockDepth(moment, lever, Strengths.of(aci).node(NodeClass.CCT), action);
         double force =
                 (action.v() * (corbel.shearSpan() + width / 2) + action.h() * corbel.depth()) / corbel.effectiveDepth();
         return Double.isNaN(width)
@@ -127,10 +132,10 @@ public final class CorbelFormulas {
     /** EN 1992-1-1, J.3, with a hydrostatic node at the foot of the corbel. */
     private Tie ec2(Problem ec2, Action action) {
         double strength = Strengths.of(ec2).node(NodeClass.CCC);
-        double perWidth = strength * problem.thickness() / 1000;
+        double perWidth = strength * thickness(action) / 1000;
         double span = corbel.shearSpan() + action.v() / perWidth / 2;
         double moment = action.v() * span + action.h() * (corbel.depth() - corbel.effectiveDepth());
-        double height = blockDepth(moment, corbel.effectiveDepth(), strength);
+        double height = blockDepth(moment, corbel.effectiveDepth(), strength, action);
         if (Double.isNaN(height)) {
             return new Tie(OptionalDouble.empty(), "the node at the foot would crush");
         }
@@ -139,9 +144,40 @@ public final class CorbelFormulas {
         return Tie.of(perWidth * height + action.h(), ec2.fyd(), "strut and tie, with tan θ = " + brief(slope) + range);
     }
 
+    /**
+     * ACI 318, 16.5.4 and 16.5.5: the largest of Af + An, 2 Avf/3 + An and 0.04 (f′c/fy) b d. Shear friction counts on no more
+     * than 420 MPa, and on λ = 0.75 in lightweight concrete.
+     */
+    private Tie aci(Problem aci, Action action) {
+        Provisions code = Provisions.of(aci);
+        DesignStrengths strengths = code.strengths();
+        double depth = corbel.effectiveDepth();
+        double moment = action.v() * corbel.shearSpan() + action.h() * (corbel.depth() - depth);
+        double block = blockDepth(moment, depth, strengths.prismatic(), action);
+        if (1000 * action.v() > strengths.shear() * thickness(action) * depth || Double.isNaN(block)) {
+            return new Tie(OptionalDouble.empty(), "the section at the column would crush");
+        }
+        if (action.h() > action.v()) {
+            return new Tie(OptionalDouble.empty(), "the method takes no H above V");
+        }
+        double axial = 1000 * action.h() / strengths.tie();
+        double bending = 1000 * moment / (depth - block / 2) / strengths.tie() + axial;
+        double friction = corbel.friction() * (code.materials().isLightweight() ? 0.75 : 1);
+        double sliding = 2.0 / 3 * 1000 * action.v() / (friction * strengths.stirrup()) + axial;
+        double least = code.members().corbel(1).orElseThrow().leastTie(thickness(action) * depth);
+        double area = Math.max(least, Math.max(bending, sliding));
+        return new Tie(
+                OptionalDouble.of(area),
+                area == least ? "0.04 (f′c/fy) b d" : area == bending ? "Af + An" : "2 Avf/3 + An");
+    }
+
+    private double thickness(Action action) {
+        return action.bracket().thickness(problem.thicknesses());
+    }
+
     /** The depth y of a block at a stress for which σ b y (lever − y/2) is a moment in kN·mm; NaN if none is enough. */
-    private double blockDepth(double moment, double lever, double stress) {
-        return lever - Math.sqrt(lever * lever - 2000 * moment / (stress * problem.thickness()));
+    private double blockDepth(double moment, double lever, double stress, Action action) {
+        return lever - Math.sqrt(lever * lever - 2000 * moment / (stress * thickness(action)));
     }
 
     private Problem under(DesignCode code) {
@@ -150,37 +186,14 @@ public final class CorbelFormulas {
                 : problem.toBuilder().code(code).factors(Map.of()).build();
     }
 
-    /**
-     * Sums the loads on each side of the column. A load is on a corbel if, just below the corbel's depth, there is no
-     * concrete under it but there is at the middle of the column. That also tells which way is outward.
-     */
-    private void addActions(LoadCase loadCase) {
-        Region region = problem.region();
-        for (int side : new int[] {1, -1}) {
-            double v = 0;
-            double h = 0;
-            List<Root> roots = new ArrayList<>();
-            for (Load load : loadCase.loads()) {
-                Segment face = region.nearestFace(load.at());
-                Point across = face.direction().left();
-                Point down =
-                        region.contains(face.at(0.5).plus(across.times(Placement.REACH))) ? across : across.times(-1);
-                Point outward = down.left().times(side);
-                Point below = face.nearest(load.at()).plus(down.times(corbel.depth() + Placement.REACH));
-                Point column = below.minus(outward.times(corbel.shearSpan() + corbel.columnDepth() / 2));
-                if (!region.contains(below) && region.contains(column)) {
-                    v += load.force().dot(down);
-                    h += load.force().dot(outward);
-                    Point foot = below.minus(outward.times(corbel.shearSpan() - Placement.REACH));
-                    roots.add(new Root(foot, down.times(-1)));
-                }
-            }
-            if (v > 0) {
-                Root root = roots.stream()
-                        .min(Comparator.comparingDouble(each -> region.clearance(each.foot())))
-                        .orElseThrow();
-                actions.add(new Action(loadCase.name(), v, Math.max(0, h), root));
-            }
+    private void addAction(Bracket bracket, LoadCase loadCase) {
+        Point force = loadCase.loads().stream()
+                .filter(load -> bracket.carries(load.at()))
+                .map(Load::force)
+                .reduce(Point.ZERO, Point::plus);
+        if (force.dot(bracket.down()) > 0) {
+            actions.add(new Action(
+                    loadCase.name(), force.dot(bracket.down()), Math.max(0, force.dot(bracket.out())), bracket));
         }
     }
 
@@ -192,10 +205,7 @@ public final class CorbelFormulas {
     public record Result(String method, CorbelClass type, OptionalDouble steelArea, String loadCase, String note) {}
 
     /** The force on a corbel, in kN: V down on it, and H away from the column. */
-    private record Action(String loadCase, double v, double h, Root root) {}
-
-    /** The column's face as a load and the shear span place it. Of several, the right one starts at the concrete's edge. */
-    private record Root(Point foot, Point up) {}
+    private record Action(String loadCase, double v, double h, Bracket bracket) {}
 
     private record Tie(OptionalDouble area, String note) {
         static Tie of(double force, double strength, String note) {

@@ -3,36 +3,27 @@ package stt.common.codes;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import stt.common.codes.internal.links.RegionMesh;
+import stt.common.codes.internal.provisions.AnchorageLengths;
 import stt.common.geometry.Point;
+import stt.common.geometry.Segment;
 import stt.common.problem.Problem;
 import stt.common.truss.Detailing;
 import stt.common.truss.LoadedTruss;
 
 /**
- * A truss sized and checked under its problem's code, in every load case. Immutable, and every number in it is finite.
+ * A truss sized and checked under its problem's code, in every load case. Immutable. A utilisation is infinite
+ * where there is no room or no steel at all, and every other number in it is finite.
  *
  * <p>The concrete and any bars that the truss gives are fixed, and {@link #utilisation()} says how far they suffice. All
- * other steel is chosen to suit the forces. Anchorage, room for bars and angles are matters of detailing, which {@link
+ * other steel is chosen to suit the forces. Anchorage, room for bars, angles, the steel across struts and the clauses for the member are matters of detailing, which {@link
  * #detailingUtilisation()} keeps apart because they do not grow in step with the load. The design passes only if every
  * line does.
  */
 public final class Design {
     private static final Comparator<CheckLine> BY_UTILISATION = Comparator.comparingDouble(CheckLine::utilisation);
-
-    private static final List<String> ASSUMPTIONS = List.of(
-            "The rules come from public implementations and national transpositions of the codes, not from the standards.",
-            "Struts, nodes and plates span the whole thickness, so confinement adds no strength (βc = m = 1).",
-            "A strut is centred on its axis. Free faces, plates, the ends of clamps and the struts beside it limit its"
-                    + " width.",
-            "Nodes need not be hydrostatic, and a tie that is anchored by bond has no back face.",
-            "Stirrups are spread evenly along the chords and closed round a longitudinal bar at each end.",
-            "Bars run on, and are anchored, beyond a clamp, a cut or a plate that pulls.",
-            "Transverse tension follows EN 1992-1-1, 6.5.3(3), under every code. Its mesh is not in the steel's mass.",
-            "Bars are ribbed and uncoated, with good bond, even at the top of a pour.",
-            "The least area of a tie, crack widths, laps, and the steel of plates and welds are not checked.");
 
     private final List<CheckLine> lines;
     private final @Nullable CheckLine governing;
@@ -42,11 +33,14 @@ public final class Design {
     private final List<String> devices;
     private final List<Strut> struts;
     private final List<NodalZone> zones;
-    private final double mesh;
+    private final RegionMesh mesh;
+    private final List<Links> links;
+    private final double requiredSteel;
+    private final CodeCheck check;
     private final double meshSpacing;
     private final double tieStrainEnergy;
     private final double deflection;
-    private final DoubleUnaryOperator developmentLength;
+
     private final Supplier<List<String>> findWarnings;
     private volatile @Nullable List<String> warnings;
 
@@ -59,11 +53,13 @@ public final class Design {
         devices = report.steel().devices();
         struts = report.concrete().struts();
         zones = report.concrete().zones();
-        mesh = report.concrete().mesh();
-        meshSpacing = check.meshSpacing();
+        mesh = report.added().mesh();
+        meshSpacing = report.added().meshSpacing();
+        links = report.added().links();
+        requiredSteel = report.requiredSteel();
         tieStrainEnergy = report.tieStrainEnergy();
         deflection = report.deflection();
-        developmentLength = check::developmentLength;
+        this.check = check;
         findWarnings = report.warnings();
     }
 
@@ -101,7 +97,7 @@ public final class Design {
     }
 
     /**
-     * The worst utilisation of the anchorages, the room for bars and the angles, where each tie has the bars that suit it
+     * The worst utilisation of the matters of detailing, where each tie has the bars that suit it
      * best. Above 1 it is that of the worst line. Up to 1 the ties get the simplest bars that pass, whose lines may be
      * nearer to 1.
      */
@@ -119,14 +115,27 @@ public final class Design {
         return bars;
     }
 
-    /** The mesh that the struts and the code's minimum need along x, in mm²/m, both faces together. */
+    /** The new mesh that the code's minimum needs along x, over the whole region, in mm²/m, both faces together. */
     public double meshX() {
-        return mesh;
+        return mesh.addedX();
     }
 
     /** The same along y. */
     public double meshY() {
-        return mesh;
+        return mesh.addedY();
+    }
+
+    /** The closed links that the check relies on, other than the stirrups that are ties of the truss. */
+    public List<Links> links() {
+        return links;
+    }
+
+    /**
+     * The steel that the forces need at its design strength, in kg: the ties from node to node, and the steel across the
+     * struts where the code has a formula for it. It holds no rounding to bars and no minimum, so it moves smoothly.
+     */
+    public double requiredSteel() {
+        return requiredSteel;
     }
 
     /** The widest spacing of the mesh's bars that the code allows, in mm. */
@@ -134,9 +143,9 @@ public final class Design {
         return meshSpacing;
     }
 
-    /** The length in mm that anchors a straight bar of a diameter in mm at its design strength, at the closest spacing. */
+    /** The length in mm that anchors a straight bar of a diameter in mm at its design strength, at the closest spacing and with good bond. */
     public double developmentLength(double diameter) {
-        return developmentLength.applyAsDouble(diameter);
+        return check.steel().closest(diameter).lengths().straight(AnchorageLengths.Bond.full(0));
     }
 
     /** The loops, heads, plates, welds and compression bars that the result relies on, each as a sentence. */
@@ -180,9 +189,14 @@ public final class Design {
         return found;
     }
 
-    /** What every check takes for granted. */
+    /** Which clauses for a corbel, a deep beam or a dapped end were applied, or that none was, as sentences. */
+    public List<String> memberClauses() {
+        return List.copyOf(check.members().statements());
+    }
+
+    /** Which clauses for a member were applied, and what the check takes for granted. */
     public List<String> assumptions() {
-        return ASSUMPTIONS;
+        return Assumptions.of(check);
     }
 
     /**
@@ -194,6 +208,22 @@ public final class Design {
      * @param mass of those bars from node to node, in kg
      */
     public record Tie(int member, double area, String bars, double providedArea, double mass) {}
+
+    /**
+     * A row of closed links.
+     *
+     * @param purpose such as {@code across strut A-C}
+     * @param diameter in mm
+     * @param legs of each link, which lie behind each other across the thickness
+     * @param spacing in mm
+     * @param lines the axis of each link in the plane
+     */
+    public record Links(String purpose, double diameter, int legs, double spacing, List<Segment> lines) {
+        /** Copies the list. */
+        public Links {
+            lines = List.copyOf(lines);
+        }
+    }
 
     /** The member with this index as a strut, with the width in mm that it needs and its rectangle at that width. */
     public record Strut(int member, StrutClass type, double width, List<Point> outline, double utilisation) {

@@ -15,20 +15,33 @@ import stt.common.codes.WorstRequirements.Requirement;
 import stt.common.codes.internal.concrete.BurstingWarnings;
 import stt.common.codes.internal.layout.NeglectedMoments;
 import stt.common.codes.internal.layout.NodeForces;
+import stt.common.codes.internal.provisions.Finding;
 import stt.common.codes.internal.provisions.Rule;
+import stt.common.codes.internal.steel.ChosenBars;
 import stt.common.internal.rebar.Bars;
-import stt.common.loading.PadBreadth;
 import stt.common.problem.Problem;
 import stt.common.truss.LoadedTruss;
 
 /** Turns the requirements on a truss into the lines, figures and warnings of a {@link Design}. */
 final class DesignReport {
-    private static final Set<Kind> DETAILING = Set.of(Kind.ANCHORAGE, Kind.BAR_FIT, Kind.ANGLE, Kind.BENDING);
+    /** The kinds of line that do not grow in step with the load. */
+    static final Set<Kind> DETAILING = Set.of(
+            Kind.ANCHORAGE,
+            Kind.BAR_FIT,
+            Kind.ANGLE,
+            Kind.BENDING,
+            Kind.TRANSVERSE,
+            Kind.SPACING,
+            Kind.BAR_END,
+            Kind.MEMBER,
+            Kind.MATERIAL);
 
     private final CodeCheck check;
     private final Evaluation found;
     private final SteelReport steel;
     private final ConcreteReport concrete;
+    private final AddedSteel added;
+    private final List<Finding> findings;
     private final List<CheckLine> lines = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private @Nullable CheckLine governing;
@@ -40,13 +53,19 @@ final class DesignReport {
         worst.unordered().forEach(each -> noteDetailing(each.rule(), each.utilisation()));
         found.ties()
                 .reportBest((rule, loadCase, member, node, part, demand, capacity, detail) ->
-                        noteDetailing(rule, demand / capacity));
+                        noteDetailing(rule, CheckLine.ratio(demand, capacity)));
         ElementNames names = new ElementNames(check, found.truss().forces().truss());
-        steel = new SteelReport(found, found.ties().build(worst), names);
+        List<ChosenBars> ties = found.ties().build(worst);
+        steel = new SteelReport(found, ties, names);
         List<Requirement> requirements = worst.all();
         concrete = new ConcreteReport(check, found, requirements, names);
-        lines.addAll(steel.areaLines());
-        lines.addAll(concrete.transverseLines());
+        added = new AddedSteel(check, found, ties, concrete);
+        findings = Stream.concat(check.ofProblem().stream(), added.findings().stream())
+                .toList();
+        if (check.purpose() != CodeCheck.Purpose.ASSESS) {
+            lines.addAll(steel.areaLines());
+        }
+        findings.forEach(each -> lines.add(names.line(each)));
         for (Requirement each : requirements) {
             CheckLine line = steel.describes(each.rule()) ? steel.line(each) : concrete.line(each);
             lines.add(line);
@@ -62,21 +81,15 @@ final class DesignReport {
             }
         }
         lines.sort(Comparator.comparing(CheckLine::kind));
+        lines.stream()
+                .filter(line -> DETAILING.contains(line.kind()) && !line.passes())
+                .forEach(line -> detailingUtilisation = Math.max(detailingUtilisation, line.utilisation()));
         warnings.addAll(steel.warnings());
         NeglectedMoments.warning(found.given(), found.truss().forces()).ifPresent(warnings::add);
-        if (check.problem().existing().isPresent()
-                || check.problem().stock().isPresent()
-                || check.problem().cover() > Bars.SIDE_COVER - 10) {
-            warnings.add(
-                    "the check counts no existing steel, chooses from its own sizes of bar, and takes a side cover of 25 mm, whatever the problem says");
-        }
-        if (!check.problem().thicknesses().isUniform()
-                || PadBreadth.least(check.problem()) < check.problem().thickness()) {
-            warnings.add(
-                    "the check takes the least thickness for every strength, the greatest for the minimum mesh, and the least breadth for every pad; it counts no confinement, and does not check bursting across the thickness");
-        }
+        warnings.addAll(check.members().warnings());
         Problem problem = check.problem();
-        if (check.strengths().tie() < problem.fyd() * (1 - 1e-9)) {
+        if (check.strengths().tie() < problem.fyd() * (1 - 1e-9)
+                && problem.steel().fyk() == check.provisions().materials().fyk()) {
             warnings.add(check.provisions().clauses().title() + " lets a tie count on no more than fy = "
                     + brief(problem.steel().fyk() * check.strengths().tie() / problem.fyd())
                     + " MPa, so the bars are sized for that");
@@ -94,6 +107,20 @@ final class DesignReport {
 
     double detailingUtilisation() {
         return detailingUtilisation;
+    }
+
+    List<Finding> findings() {
+        return findings;
+    }
+
+    AddedSteel added() {
+        return added;
+    }
+
+    /** In kg. */
+    double requiredSteel() {
+        return Bars.massOf(
+                1e6 * found.truss().forces().tieWork() / check.strengths().tie() + added.requiredVolume());
     }
 
     SteelReport steel() {
@@ -158,7 +185,10 @@ final class DesignReport {
         double work = 0;
         for (Design.Strut strut : concrete.struts()) {
             double force = forces.compression()[strut.member()];
-            double stiffness = problem.concrete().modulus() * strut.width() * problem.thickness() / 1000;
+            double stiffness = problem.concrete().modulus()
+                    * strut.width()
+                    * problem.thicknesses().least(found.truss().wholeAxis(strut.member()))
+                    / 1000;
             work += force * force * found.truss().length(strut.member()) / stiffness;
         }
         return work;

@@ -1,6 +1,7 @@
 package stt.common.codes;
 
 import stt.common.codes.internal.provisions.DesignStrengths;
+import stt.common.codes.internal.provisions.Provisions;
 import stt.common.problem.Problem;
 
 /** The design strengths of struts and nodes under a problem's code and partial factors, in MPa. */
@@ -8,7 +9,7 @@ public final class Strengths {
     private final DesignStrengths strengths;
 
     private Strengths(Problem problem) {
-        this.strengths = DesignStrengths.of(problem);
+        this.strengths = Provisions.of(problem).strengths();
     }
 
     /**
@@ -23,6 +24,7 @@ public final class Strengths {
 
     /**
      * EN 1992-1-1, 6.5.2; ACI 318, 23.4.3; NBR 6118, 22.3.2. AASHTO gives struts the strength of the faces of their nodes.
+     * EN 1992-1-1:2023 lowers these further where a tie meets a strut at less than a right angle.
      *
      * @param type of the strut
      * @return in MPa

@@ -28,6 +28,8 @@ final class BarEndChoice {
     /** Those that are bent from the bar itself. */
     static final List<BarEnd> BENT = List.of(BarEnd.LOOPED);
 
+    private static final Set<Kind> OF_ENDS = Set.of(Kind.ANCHORAGE, Kind.BEARING, Kind.BAR_END, Kind.MEMBER);
+
     private static final double NEARLY_USED_UP = 0.7;
 
     private final DesignTask task;
@@ -176,7 +178,7 @@ final class BarEndChoice {
     private static Map<TieEnd, Double> worstAtEnds(Utilisations requirements) {
         Map<TieEnd, Double> worst = new HashMap<>();
         for (Requirement line : requirements.all()) {
-            boolean ofEnd = line.kind() == Kind.ANCHORAGE || line.kind() == Kind.BEARING;
+            boolean ofEnd = OF_ENDS.contains(line.kind());
             if (ofEnd && line.member() >= 0 && line.node() >= 0) {
                 worst.merge(new TieEnd(line.member(), line.node()), line.utilisation(), Math::max);
             }

@@ -76,7 +76,7 @@ final class DesignTask {
         Problem problem = proposal.problem();
         placement = Placement.of(problem);
         limits = new MemberLimits(problem.region());
-        check = CodeCheck.of(problem);
+        check = CodeCheck.of(problem, CodeCheck.Purpose.DESIGN);
         reactions = ElasticReactions.of(problem);
         this.whole = whole;
         starts = whole.fixedPoints();

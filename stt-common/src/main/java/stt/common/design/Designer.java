@@ -86,7 +86,9 @@ public final class Designer {
                 && Admissibility.of(proposal.problem(), proposal.forces()).holds()
                 && task.actsOnTrueLines(task.placement().on(proposal.truss()))
                 && task.hasCredibleReactions(proposal.forces())
-                && proposal.design().passes();
+                && Utilisations.of(task, proposal.forces(), proposal.detailing())
+                        .failing()
+                        .isEmpty();
     }
 
     /** What a reader could not tell from the figures. */

@@ -1,6 +1,5 @@
 package stt.common.design;
 
-import java.util.Arrays;
 import java.util.Optional;
 import stt.common.codes.CodeCheck;
 import stt.common.internal.reactions.ElasticReactions;
@@ -31,8 +30,8 @@ final class PassingLoadShare {
         double share = 0;
         for (int i = 1; i <= HALVINGS; i++) {
             double tried = share + Math.scalb(1.0, -i);
-            boolean passes = CodeCheck.of(scaled(problem, tried))
-                    .check(scaled(forces, tried), detailing)
+            boolean passes = CodeCheck.of(scaled(problem, tried), CodeCheck.Purpose.DESIGN)
+                    .check(forces.times(tried), detailing)
                     .passes();
             share = passes ? tried : share;
         }
@@ -50,14 +49,14 @@ final class PassingLoadShare {
         for (int trial = 0; trial < TRIALS && tooMuch - passing > 2 * CLOSE; trial++) {
             boolean afresh = trial == 0 && tooMuch < 1;
             double share = afresh ? (1 - CLOSE) * tooMuch : (passing + tooMuch) / 2;
-            LoadedTruss proposal = scaled(task.proposal().forces(), share);
+            LoadedTruss proposal = task.proposal().forces().times(share);
             DesignTask lesser = task.under(scaled(task.problem(), share), proposal);
             CandidateFactory candidates = new CandidateFactory(lesser, BarEndChoice.ALL);
             Candidate start = (afresh ? candidates.start(proposal) : Optional.<Candidate>empty())
-                    .orElse(candidates.judged(scaled(best.forces(), share)));
+                    .orElse(candidates.judged(best.forces().times(share)));
             Candidate found = new LayoutSearch(lesser, candidates, Rerouting.nearProposal(lesser)).repair(start, WORK);
             if (found.passes()) {
-                LoadedTruss forces = scaled(found.forces(), 1 / share);
+                LoadedTruss forces = found.forces().times(1 / share);
                 best = new CandidateFactory(task, BarEndChoice.ALL).judged(forces);
                 passing = share;
             } else {
@@ -73,13 +72,5 @@ final class PassingLoadShare {
                         .map(loadCase -> loadCase.times(share))
                         .toList())
                 .build();
-    }
-
-    private static LoadedTruss scaled(LoadedTruss forces, double share) {
-        double[][] table = MemberChanges.table(forces);
-        for (double[] ofCase : table) {
-            Arrays.setAll(ofCase, m -> share * ofCase[m]);
-        }
-        return new LoadedTruss(forces.truss(), table);
     }
 }

@@ -112,7 +112,7 @@ final class Remedies {
     }
 
     private OptionalDouble firstPassing(DoubleStream values, DoubleFunction<Problem> changed) {
-        return values.filter(value -> CodeCheck.of(changed.apply(value))
+        return values.filter(value -> CodeCheck.of(changed.apply(value), CodeCheck.Purpose.DESIGN)
                         .check(design.forces(), design.detailing())
                         .passes())
                 .findFirst();

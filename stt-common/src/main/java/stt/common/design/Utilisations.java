@@ -2,12 +2,16 @@ package stt.common.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import stt.common.codes.CheckLine.Kind;
 import stt.common.truss.Detailing;
 import stt.common.truss.LoadedTruss;
 
 /** What the check asks of one truss, requirement by requirement. */
 record Utilisations(List<Requirement> all) {
+    /** A line of these kinds that names no member fails whatever the truss is. The search leaves it to the verdict. */
+    static final Set<Kind> BEYOND_ANY_TRUSS = Set.of(Kind.MATERIAL, Kind.MEMBER, Kind.TRANSVERSE);
+
     /** One requirement, as {@link stt.common.codes.CodeCheck.Sink} describes it. */
     record Requirement(long key, Kind kind, int member, int node, double utilisation) {
         boolean fails() {
@@ -26,11 +30,11 @@ record Utilisations(List<Requirement> all) {
 
     static Utilisations of(DesignTask task, LoadedTruss forces, Detailing detailing) {
         List<Requirement> all = new ArrayList<>();
-        task.check(
-                forces,
-                detailing,
-                (key, kind, member, node, utilisation) ->
-                        all.add(new Requirement(key, kind, member, node, utilisation)));
+        task.check(forces, detailing, (key, kind, member, node, utilisation) -> {
+            if (member >= 0 || !BEYOND_ANY_TRUSS.contains(kind)) {
+                all.add(new Requirement(key, kind, member, node, utilisation));
+            }
+        });
         return new Utilisations(all);
     }
 

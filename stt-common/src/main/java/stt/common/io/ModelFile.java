@@ -59,6 +59,7 @@ public final class ModelFile {
         file.put("metrics", model.metrics());
         file.put("details", model.solution().details());
         file.put("devices", model.design().devices());
+        file.put("memberClauses", model.design().memberClauses());
         file.put("warnings", model.warnings());
         additions.forEach((key, value) -> {
             if (file.putIfAbsent(key, value) != null) {

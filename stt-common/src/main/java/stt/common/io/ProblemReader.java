@@ -16,6 +16,7 @@ import stt.common.internal.text.JsonField;
 import stt.common.internal.text.Source;
 import stt.common.internal.text.Unit;
 import stt.common.loading.Placement;
+import stt.common.problem.Casting;
 import stt.common.problem.Concrete;
 import stt.common.problem.Corbel;
 import stt.common.problem.DesignCode;
@@ -53,6 +54,9 @@ final class ProblemReader {
             "tendons",
             "unitWeight",
             "redistribution",
+            "deepBeam",
+            "dappedEnd",
+            "casting",
             "corbel",
             "meshSize",
             "options");
@@ -96,6 +100,13 @@ final class ProblemReader {
             problem.unitWeight(number(file.get("unitWeight"), units.unitWeight(), UsualRange.UNIT_WEIGHT));
         }
         readCorbel(file.get("corbel"));
+        problem.deepBeam(file.get("deepBeam").flag())
+                .dappedEnd(file.get("dappedEnd").flag());
+        if (file.get("casting").isGiven()) {
+            file.get("casting")
+                    .choice(List.of(Casting.values()), ProblemWriter::word)
+                    .ifPresent(problem::casting);
+        }
         readOptions(file.get("options"));
         try {
             Problem built = problem.notes(notes).build();
@@ -160,14 +171,18 @@ final class ProblemReader {
     }
 
     private void readMaterials() {
-        JsonField.Members concrete = file.get("concrete").object("fck", "E", "nu");
+        JsonField.Members concrete = file.get("concrete").object("fck", "E", "nu", "density");
         double fck = number(concrete.get("fck"), units.stress(), UsualRange.CONCRETE_STRENGTH);
         Concrete usual = Concrete.of(fck > 0 ? fck : 0);
         problem.concrete(new Concrete(
                 fck,
                 modulus(concrete.get("E"), UsualRange.CONCRETE_MODULUS, usual.modulus()),
                 concrete.get("nu").number(Unit.ONE, usual.poisson())));
-        JsonField.Members steel = file.get("steel").object("fyk", "E");
+        if (concrete.get("density").isPresent()) {
+            problem.density(concrete.get("density").number());
+        }
+        JsonField.Members steel = file.get("steel").object("fyk", "E", "plain");
+        problem.plainBars(steel.get("plain").flag());
         double fyk = number(steel.get("fyk"), units.stress(), UsualRange.STEEL_STRENGTH);
         problem.steel(new Steel(
                 fyk,

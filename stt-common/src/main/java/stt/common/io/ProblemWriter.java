@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import stt.common.geometry.Point;
 import stt.common.internal.text.JsonField;
 import stt.common.problem.Combination;
+import stt.common.problem.Concrete;
 import stt.common.problem.Corbel;
 import stt.common.problem.Factor;
 import stt.common.problem.LineLoad;
@@ -42,18 +43,10 @@ final class ProblemWriter {
         file.put("plane", word(problem.plane()));
         file.put("cover", problem.cover());
         file.put("axisDistance", problem.axisDistance());
-        file.put(
-                "concrete",
-                object(
-                        "fck",
-                        problem.concrete().fck(),
-                        "E",
-                        problem.concrete().modulus(),
-                        "nu",
-                        problem.concrete().poisson()));
-        file.put(
-                "steel",
-                object("fyk", problem.steel().fyk(), "E", problem.steel().modulus()));
+
+        file.put("concrete", concrete(problem));
+        file.put("steel", steel(problem));
+        file.put("casting", word(problem.casting()));
         SteelKeys.write(problem, file);
         file.put("distributedReinforcement", problem.distributedReinforcement());
         file.put("code", problem.code().key());
@@ -79,6 +72,12 @@ final class ProblemWriter {
         file.put("unitWeight", problem.unitWeight());
         file.put("redistribution", problem.redistribution());
         problem.corbel().ifPresent(corbel -> file.put("corbel", corbel(corbel)));
+        if (problem.deepBeam()) {
+            file.put("deepBeam", true);
+        }
+        if (problem.dappedEnd()) {
+            file.put("dappedEnd", true);
+        }
         file.put("meshSize", problem.meshSize());
         if (!problem.options().isEmpty()) {
             file.put("options", problem.options());
@@ -88,6 +87,22 @@ final class ProblemWriter {
 
     static String word(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Map<String, Object> concrete(Problem problem) {
+        Concrete concrete = problem.concrete();
+        Map<String, Object> plain = object("fck", concrete.fck(), "E", concrete.modulus(), "nu", concrete.poisson());
+        problem.density().ifPresent(density -> plain.put("density", density));
+        return plain;
+    }
+
+    private static Map<String, Object> steel(Problem problem) {
+        Map<String, Object> plain =
+                object("fyk", problem.steel().fyk(), "E", problem.steel().modulus());
+        if (problem.plainBars()) {
+            plain.put("plain", true);
+        }
+        return plain;
     }
 
     private static Map<String, Object> support(Support support) {

@@ -32,16 +32,4 @@ public final class PadBreadth {
                 .mapToDouble(Load::breadth)
                 .reduce(problem.thicknesses().least(contact), Math::min);
     }
-
-    /**
-     * The least over all the pads of a problem.
-     *
-     * @param problem has the loads and the bearings
-     * @return in mm, and at most its least thickness
-     */
-    public static double least(Problem problem) {
-        return Placement.of(problem).pads().stream()
-                .mapToDouble(pad -> of(problem, pad.contact()))
-                .reduce(problem.thickness(), Math::min);
-    }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import stt.common.codes.Design;
+import stt.common.codes.internal.members.MemberRules;
 import stt.common.internal.rebar.Bars;
 import stt.common.problem.Problem;
 import stt.common.truss.LoadedTruss;
@@ -19,6 +20,7 @@ final class Metrics {
         metrics.put("tieWork", forces.tieWork());
         metrics.put("loadPath", forces.loadPath() + deeper.loadPath());
         metrics.put("steelMass", Bars.massOf(1e6 * forces.tieWork() / problem.fyd()));
+        metrics.put("requiredSteel", design.requiredSteel());
         metrics.put("nodes", forces.truss().nodes().size());
         metrics.put("members", members);
         metrics.put(
@@ -39,6 +41,8 @@ final class Metrics {
     }
 
     static double steelArea(Problem problem, LoadedTruss forces, int member) {
-        return forces.isTie(member) ? 1000 * forces.tension(member) / problem.fyd() : 0;
+        return forces.isTie(member)
+                ? 1000 * MemberRules.actionFactor(problem) * forces.tension(member) / problem.fyd()
+                : 0;
     }
 }

@@ -68,7 +68,9 @@ public final class Model {
         this.geometryFaults = verdict.geometryFaults();
         this.deeper = new DeeperNodes(problem, solution.forces().truss(), reactions);
         this.laterWarnings = List.of();
-        this.design = new Lazy<>(() -> CodeCheck.of(problem).check(solution.forces(), detailing));
+        CodeCheck.Purpose purpose =
+                provenance.designOptions().isEmpty() ? CodeCheck.Purpose.CHECK : CodeCheck.Purpose.DESIGN;
+        this.design = new Lazy<>(() -> CodeCheck.of(problem, purpose).check(solution.forces(), detailing));
         this.metrics = new Lazy<>(() -> Metrics.of(problem, solution.forces(), design.get(), deeper));
     }
 

@@ -1,8 +1,8 @@
 package stt.common.problem;
 
 /**
- * Declares that the region is a corbel, so that the codes' formulas can stand beside the generated models. No generator
- * reads it.
+ * Declares that the region is a corbel, so that it gets its code's clauses for corbels, and the codes' formulas can stand
+ * beside the generated models. No generator reads it.
  *
  * @param shearSpan a, from the column's face to the load
  * @param effectiveDepth d, at the column's face

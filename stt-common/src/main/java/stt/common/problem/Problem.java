@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import stt.common.geometry.Point;
@@ -164,6 +165,31 @@ public final class Problem {
         return Optional.ofNullable(parts.corbel);
     }
 
+    /** Whether the problem declares a deep beam. */
+    public boolean deepBeam() {
+        return parts.deepBeam;
+    }
+
+    /** Whether the problem declares that its bearings under nibs are dapped ends. */
+    public boolean dappedEnd() {
+        return parts.dappedEnd;
+    }
+
+    /** Upright unless the problem says otherwise. */
+    public Casting casting() {
+        return parts.casting;
+    }
+
+    /** The density of the concrete without its bars in kg/m³, if the problem states it. */
+    public OptionalDouble density() {
+        return parts.density == null ? OptionalDouble.empty() : OptionalDouble.of(parts.density);
+    }
+
+    /** Whether the problem says that the bars have no ribs. */
+    public boolean plainBars() {
+        return parts.plainBars;
+    }
+
     /** The side of a finite element, in mm. */
     public double meshSize() {
         return meshSize;
@@ -185,15 +211,15 @@ public final class Problem {
 
     /** The problem's own value of a partial factor, or else its code's. */
     public double factor(Factor factor) {
-        return parts.factors.getOrDefault(factor, factor.defaultUnder(parts.code));
+        return parts.factors.getOrDefault(factor, parts.code.factor(factor));
     }
 
     /** The design strength of the steel, φ fyk/γs, in MPa. */
     public double fyd() {
-        return factor(Factor.ofSteel(parts.code)) * parts.steel.fyk() / factor(Factor.GAMMA_S);
+        return factor(parts.code.steelFactor()) * parts.steel.fyk() / factor(Factor.GAMMA_S);
     }
 
-    /** The design strength of the concrete, φ αcc fck/γc, in MPa, before any reduction for cracking. */
+    /** The design strength of the concrete, φ αcc fck/γc, in MPa, before any reduction for cracking or brittleness. */
     public double fcd() {
         return factor(Factor.PHI) * factor(Factor.ALPHA_CC) * parts.concrete.fck() / factor(Factor.GAMMA_C);
     }
@@ -349,9 +375,39 @@ public final class Problem {
             return this;
         }
 
-        /** Declares a corbel, which adds the codes' corbel formulas to reports; null declares none. */
+        /** Declares a corbel, which gets its code's clauses for corbels; null declares none. */
         public Builder corbel(@Nullable Corbel value) {
             parts.corbel = value;
+            return this;
+        }
+
+        /** Declares a deep beam, which gets its code's clauses for those. */
+        public Builder deepBeam(boolean value) {
+            parts.deepBeam = value;
+            return this;
+        }
+
+        /** Declares dapped ends, which get their code's clauses for those. */
+        public Builder dappedEnd(boolean value) {
+            parts.dappedEnd = value;
+            return this;
+        }
+
+        /** Sets how the region is cast; by default upright. */
+        public Builder casting(Casting value) {
+            parts.casting = value;
+            return this;
+        }
+
+        /** Sets the density of the concrete in kg/m³. By default it follows the unit weight, or else is normal. */
+        public Builder density(double value) {
+            parts.density = value;
+            return this;
+        }
+
+        /** Says that the bars have no ribs; by default they have. */
+        public Builder plainBars(boolean value) {
+            parts.plainBars = value;
             return this;
         }
 

@@ -56,6 +56,15 @@ final class ProblemParts implements Cloneable {
     @Nullable
     Corbel corbel;
 
+    boolean deepBeam;
+    boolean dappedEnd;
+    Casting casting = Casting.UPRIGHT;
+
+    @Nullable
+    Double density;
+
+    boolean plainBars;
+
     @Nullable
     Double meshSize;
 

@@ -13,6 +13,11 @@ final class PropertyCheck {
     /** No truss jacks more than this many loads between its supports, so a larger number is a percentage. */
     private static final double GREATEST_REDISTRIBUTION = 10;
 
+    /** In kg/m³. A density beyond these is in another unit, such as pcf or t/m³. */
+    private static final double LEAST_DENSITY = 300;
+
+    private static final double LARGEST_DENSITY = 7000;
+
     private PropertyCheck() {}
 
     /** Adds what is wrong to the faults. */
@@ -29,6 +34,15 @@ final class PropertyCheck {
             faults.positive("meshSize", parts.meshSize);
         }
         materials(parts.concrete, parts.steel, parts.factors, faults);
+        if (parts.density != null) {
+            double density = parts.density;
+            faults.require(
+                    density >= LEAST_DENSITY && density <= LARGEST_DENSITY,
+                    "concrete.density",
+                    density,
+                    "from " + Numbers.brief(LEAST_DENSITY) + " to " + Numbers.brief(LARGEST_DENSITY)
+                            + " kg/m³ (2400 is usual)");
+        }
         if (parts.corbel != null) {
             corbel(parts.corbel, faults);
         }

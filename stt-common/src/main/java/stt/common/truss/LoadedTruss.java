@@ -103,4 +103,14 @@ public final class LoadedTruss {
                         .sum()
                 / 1000;
     }
+
+    /** The same truss with every force multiplied. */
+    public LoadedTruss times(double factor) {
+        return new LoadedTruss(
+                truss,
+                Arrays.stream(forces)
+                        .map(row ->
+                                Arrays.stream(row).map(force -> factor * force).toArray())
+                        .toArray(double[][]::new));
+    }
 }

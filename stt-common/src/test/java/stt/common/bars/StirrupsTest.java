@@ -25,7 +25,7 @@ class StirrupsTest {
         BarMark mark = marks(truss, 1, 8, 4, 800).get(0);
 
         assertThat(mark.spacing()).isEqualTo(200);
-        assertThat(mark.shape()).isEqualTo("closed stirrup, 840 to 960 high");
+        assertThat(mark.shape()).isEqualTo("closed stirrup, 840 to 960 mm long");
         assertThat(mark.placed())
                 .extracting(bar -> bar.path().get(0).x())
                 .containsExactly(2300.0, 2100.0, 1900.0, 1700.0);
@@ -47,16 +47,16 @@ class StirrupsTest {
 
     @Test
     void theMeshWeighsItsAreaOverTheRegion() {
-        FaceMesh mesh = new FaceMesh(wall.region(), new Point(1, 0), 500, 300);
+        FaceMesh mesh = new FaceMesh(wall, new Point(1, 0), 500, 300);
 
         // Ø8/200 at each face is 503 mm²/m, and 0.395 kg/m × 10 m/m² over 4.8 m².
         assertThat(mesh.areaPerMetre()).isCloseTo(502.7, within(0.1));
         assertThat(mesh.mark().orElseThrow().mass()).isCloseTo(18.94, within(0.01));
-        assertThat(new FaceMesh(wall.region(), new Point(1, 0), 0, 300).mark()).isEmpty();
+        assertThat(new FaceMesh(wall, new Point(1, 0), 0, 300).mark()).isEmpty();
     }
 
     private List<BarMark> marks(Truss truss, int member, int legs, int stirrups, double spread) {
         MemberBars tie = new MemberBars(member, false, legs, 10, stirrups, spread, ROUND_CHORD, ROUND_CHORD);
-        return new Stirrups(truss, any -> true, wall.thickness(), tie, shapes).marks();
+        return new Stirrups(truss, any -> true, tie, shapes).marks();
     }
 }

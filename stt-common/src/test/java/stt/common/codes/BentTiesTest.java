@@ -19,6 +19,7 @@ import stt.common.codes.CheckLine.Kind;
 import stt.common.geometry.Point;
 import stt.common.geometry.Segment;
 import stt.common.model.Model;
+import stt.common.problem.Casting;
 import stt.common.problem.DesignCode;
 import stt.common.problem.Fix;
 import stt.common.problem.Problem;
@@ -27,7 +28,7 @@ import stt.common.truss.Detailing;
 import stt.common.truss.Detailing.Detail;
 import stt.common.truss.Detailing.GivenBars;
 
-/** A closing frame corner, 250 mm thick, in C30 and 500 MPa steel. Ties AB and BC meet square at B, with 400 kN each. */
+/** A closing frame corner, 250 mm thick and cast flat, in C30 and 500 MPa steel. Ties AB and BC meet square at B, with 400 kN each. */
 class BentTiesTest {
     /**
      * The inside radius for Ø20, to which half a bar is added. Four fit in a layer.
@@ -77,6 +78,7 @@ class BentTiesTest {
                 .outline(points(0, 0, 1600, 0, 1600, 1400, 3000, 1400, 3000, 3000, 0, 3000))
                 .thickness(250)
                 .axisDistance(100)
+                .casting(Casting.FLAT)
                 .code(code)
                 .supports(List.of(new Support.Clamp(new Segment(Point.ZERO, new Point(1600, 0)), Fix.XY)))
                 .loadCases(loads(load(2500, 3000, 400, 0, -400)))

@@ -19,6 +19,7 @@ import stt.common.geometry.Point;
 import stt.common.geometry.Segment;
 import stt.common.loading.Placement;
 import stt.common.position.Isometry;
+import stt.common.problem.Casting;
 import stt.common.problem.Concrete;
 import stt.common.problem.Load;
 import stt.common.problem.Problem;
@@ -27,7 +28,7 @@ import stt.common.truss.Detailing;
 import stt.common.truss.LoadedTruss;
 import stt.common.truss.Truss;
 
-/** What must hold of the check on any problem and truss, tried on seeded ones under all five codes. */
+/** What must hold of the check on any problem and truss, tried on seeded ones under every code. */
 class CheckPropertiesTest {
     private static final int SEEDS = Integer.getInteger("seeds", 60);
     private static final double ROUNDING = 1e-6;
@@ -37,7 +38,7 @@ class CheckPropertiesTest {
      */
     private static final double OFF_LINE = 1e-2;
 
-    private static final Set<Kind> DETAILING = Set.of(Kind.ANCHORAGE, Kind.BAR_FIT, Kind.ANGLE);
+    private static final Set<Kind> DETAILING = DesignReport.DETAILING;
     private static final List<RandomStructure> STRUCTURES =
             LongStream.range(0, SEEDS).mapToObj(RandomStructure::of).toList();
 
@@ -161,8 +162,10 @@ class CheckPropertiesTest {
             Point y = x.left().times(random.nextBoolean() ? 1 : -1);
             UnaryOperator<Point> turn = p -> x.times(p.x()).plus(y.times(p.y()));
             UnaryOperator<Point> move = p -> turn.apply(p).plus(new Point(1e6, -2e6));
-            Problem moved = new Isometry(move, turn).apply(problem).build();
-            Design first = CodeCheck.of(problem).check(forces, Detailing.NONE);
+            // Which bars are top bars depends on the way up, unless the region is cast flat.
+            Problem flat = problem.toBuilder().casting(Casting.FLAT).build();
+            Problem moved = new Isometry(move, turn).apply(flat).build();
+            Design first = CodeCheck.of(flat).check(forces, Detailing.NONE);
             Design second =
                     CodeCheck.of(moved).check(Redrawing.renumbered(forces, move, random.nextLong()), Detailing.NONE);
             same("utilisation", second.utilisation(), first.utilisation());
@@ -178,10 +181,11 @@ class CheckPropertiesTest {
             CodeCheck check = CodeCheck.of(problem);
             Design design = check.check(forces, Detailing.NONE);
             Utilisations handed = Utilisations.of(check, forces);
-            assertThat(design.utilisation()).isCloseTo(handed.strength(), within(1e-12));
-            assertThat(design.detailingUtilisation()).isCloseTo(handed.detailing(), within(1e-12));
+            checkAgree(design.utilisation(), handed.strength());
+            // Bars that fail are shown as they could be placed, which may be worse than the search's smooth estimate.
+            checkAgree(Math.min(1, design.detailingUtilisation()), Math.min(1, handed.detailing()));
             assertThat(design.passes()).isEqualTo(Math.max(handed.strength(), handed.detailing()) <= 1);
-            assertThat(design.lines()).allMatch(line -> Double.isFinite(line.demand()) && line.capacity() > 0);
+            assertThat(design.lines()).allMatch(line -> Double.isFinite(line.demand()) && line.capacity() >= 0);
             verdicts.add(design.passes());
         });
         assertThat(verdicts).containsExactlyInAnyOrder(true, false);
@@ -209,6 +213,15 @@ class CheckPropertiesTest {
                 }
             }
         });
+    }
+
+    /** A line with no room has no figure, and the sink is handed a finite one that fails. */
+    private static void checkAgree(double reported, double handed) {
+        if (Double.isInfinite(reported)) {
+            assertThat(handed).isGreaterThan(1);
+        } else {
+            assertThat(reported).isCloseTo(handed, within(1e-12));
+        }
     }
 
     private static Map<Long, Double> byKey(CodeCheck check, LoadedTruss forces) {
@@ -249,7 +262,7 @@ class CheckPropertiesTest {
     }
 
     private void same(String what, double after, double before) {
-        if (!(Math.abs(after - before) <= before * ROUNDING)) {
+        if (after != before && !(Math.abs(after - before) <= before * ROUNDING)) {
             faults.add(what + ": " + before + " became " + after);
         }
     }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stt.common.codes.CheckLine.Kind;
-import stt.common.codes.internal.provisions.DesignStrengths;
+import stt.common.codes.internal.provisions.Provisions;
 import stt.common.model.Model;
 import stt.common.problem.Corbel;
 import stt.common.problem.DesignCode;
@@ -148,14 +148,14 @@ class CodeRulesTest {
         Problem problem = beam(DesignCode.ACI318_19, 600)
                 .corbel(new Corbel(span, 1000, 1100, 500, 1.4))
                 .build();
-        assertThat(DesignStrengths.of(problem).shear()).isCloseTo(limit, within(1e-4));
+        assertThat(Provisions.of(problem).strengths().shear()).isCloseTo(limit, within(1e-4));
     }
 
     /** NBR 6118, 17.4.2.2. */
     @Test
     void nbrCountsOnNoMoreThan435MpaInAStirrup() {
         Problem problem = beam(DesignCode.NBR6118, 600).steel(Steel.of(600)).build();
-        assertThat(DesignStrengths.of(problem).stirrup()).isEqualTo(435);
+        assertThat(Provisions.of(problem).strengths().stirrup()).isEqualTo(435);
     }
 
     @Test

@@ -50,7 +50,7 @@ class CorbelFormulasTest {
         assertThat(CorbelFormulas.of(rectangular.toBuilder()
                         .corbel(new Corbel(450, 440, 700, 500, 1.4))
                         .build()))
-                .hasSize(3)
+                .hasSize(4)
                 .allMatch(result -> result.type() == CorbelClass.CANTILEVER
                         && result.steelArea().isEmpty());
     }

@@ -78,10 +78,12 @@ class DesignTest {
     }
 
     @Test
-    void aStrutOnAFaceFailsWithAFiniteUtilisationAndSaysWhy() {
+    void aStrutOnAFaceHasNoRoomAndNoFigure() {
         Design design = design(wall(0, load(0, 1000, 0, 0, -6)), truss("AB", 0, 0, 0, 1000));
         CheckLine line = line(design, Kind.STRUT, "strut AB");
-        assertThat(line.utilisation()).isFinite().isGreaterThan(1);
+        assertThat(line.capacity()).isZero();
+        assertThat(line.passes()).isFalse();
+        assertThat(design.utilisation()).isInfinite();
         assertThat(line.note()).contains("no width");
     }
 

@@ -15,6 +15,7 @@ import stt.common.codes.CheckLine.Kind;
 import stt.common.io.ProblemFile;
 import stt.common.io.TrussFile;
 import stt.common.model.Model;
+import stt.common.problem.Casting;
 import stt.common.problem.DesignCode;
 import stt.common.problem.Problem;
 
@@ -39,7 +40,10 @@ class DrawnExamplesTest {
     /** EN 1992-1-1, (8.1), for Ø10 at 34.148 kN and 35 mm apart: 34148 × (1/17.5 + 1/20)/23.333 inside, so 83.40 mm. */
     @Test
     void theCorbelsMainTieIsBentIntoTheColumn() {
-        MemberBars.End end = design("corbel", drawn("corbel")).bars().get(0).to();
+        MemberBars.End end = design("corbel", drawn("corbel").casting(Casting.FLAT))
+                .bars()
+                .get(0)
+                .to();
         assertThat(end.bendRadius()).isCloseTo(83.4, within(1e-3));
         assertThat(end.next()).isEqualTo(3);
     }

@@ -26,11 +26,11 @@ import stt.common.truss.Truss;
  * column. Some have an opening, a second load case, crossed diagonals or nodes off the grid.
  */
 record RandomStructure(Problem problem, LoadedTruss forces) {
-    /** Five seeds in a row give the five codes. */
+    /** Seeds in a row give every code in turn. */
     static RandomStructure of(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Problem.Builder problem = Problem.builder()
-                .code(DesignCode.values()[(int) (seed % 5)])
+                .code(DesignCode.values()[(int) (seed % DesignCode.values().length)])
                 .thickness(random.nextInt(15, 60) * 10)
                 .concrete(Concrete.of(random.nextInt(20, 70)))
                 .distributedReinforcement(random.nextInt(5) > 0);

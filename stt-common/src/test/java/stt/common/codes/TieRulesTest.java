@@ -24,6 +24,9 @@ import org.junit.jupiter.params.provider.EnumSource;
 import stt.common.InvalidInputException;
 import stt.common.codes.CheckLine.Kind;
 import stt.common.codes.internal.provisions.AnchorageLengths;
+import stt.common.codes.internal.provisions.AnchorageLengths.Bond;
+import stt.common.codes.internal.provisions.BarProvisions;
+import stt.common.codes.internal.provisions.Provisions;
 import stt.common.model.Model;
 import stt.common.problem.Concrete;
 import stt.common.problem.DesignCode;
@@ -45,7 +48,7 @@ class TieRulesTest {
      * <pre>
      * EC2     5 × 434.78/3.0413; α2 = 1 − 0.15 × 15/20 for cd = 35; α1 = 0.7 only for cd of 3 Ø
      * NBR     5 × 434.78/3.2585; α = 0.7 only for a side cover of 3 Ø
-     * ACI-14  91.287 × 20/1.7; a hook 0.24 × 91.287 × 20
+     * ACI-14  91.287 × 20/1.1, or /1.7 with gaps of 2 Ø; a hook 0.24 × 91.287 × 20
      * ACI-19  the same × ψg 1.15; a hook 91.287 × 0.88571 × 20^1.5/23 × ψr 1.6 × ψo 1.25, each 1 at 6 Ø
      * AASHTO  0.914 and 0.241 × 91.287 × 20
      * </pre>
@@ -57,16 +60,17 @@ class TieRulesTest {
         "EC2, 120, 60, 634.4, 500.4",
         "NBR6118, 120, 35, 667.1, 667.1",
         "NBR6118, 25, 60, 667.1, 467.0",
-        "ACI318_14, 25, 35, 1074.0, 438.2",
-        "ACI318_19, 25, 35, 1235.1, 628.9",
+        "ACI318_14, 25, 35, 1659.8, 438.2",
+        "ACI318_14, 40, 35, 1074.0, 438.2",
+        "ACI318_19, 40, 35, 1235.1, 628.9",
         "ACI318_19, 100, 35, 1235.1, 393.0",
         "ACI318_19, 100, 120, 1235.1, 314.4",
         "AASHTO, 25, 35, 1668.7, 440.0"
     })
     void aReductionIsEarnedByGapsAndCover(DesignCode code, double gap, double side, double straight, double hooked) {
-        AnchorageLengths lengths = new AnchorageLengths(beam(code, 600).build(), 20, gap, side, 35);
-        assertThat(lengths.straight(1, 0)).isCloseTo(straight, within(0.1));
-        assertThat(lengths.hooked(1, 0)).isCloseTo(hooked, within(0.1));
+        AnchorageLengths lengths = lengths(beam(code, 600).build(), 20, gap, side);
+        assertThat(lengths.straight(Bond.full(0))).isCloseTo(straight, within(0.1));
+        assertThat(lengths.hooked(Bond.full(0))).isCloseTo(hooked, within(0.1));
     }
 
     /**
@@ -124,14 +128,14 @@ class TieRulesTest {
                 .concrete(Concrete.of(25))
                 .steel(Steel.of(fyk))
                 .build();
-        assertThat(new AnchorageLengths(problem, diameter, 25, 35, 35).basic()).isCloseTo(length, within(0.1));
+        assertThat(lengths(problem, diameter, 25, 35).basic(0)).isCloseTo(length, within(0.1));
     }
 
     /** AASHTO LRFD, 5.10.8.2.1b, as WSDOT's library WBFL has it: 1.3 × 0.914 × 20 × 500/√81. */
     @Test
     void aashtoLengthensStraightBarsInConcreteAbove10Ksi() {
         Problem problem = beam(DesignCode.AASHTO, 600).concrete(Concrete.of(81)).build();
-        assertThat(new AnchorageLengths(problem, 20, 25, 35, 35).basic()).isCloseTo(1320.2, within(0.1));
+        assertThat(lengths(problem, 20, 25, 35).basic(0)).isCloseTo(1320.2, within(0.1));
     }
 
     /**
@@ -313,6 +317,10 @@ class TieRulesTest {
                         CodeCheck.of(model.problem()).check(model.forces(), new Detailing(Map.of(3, Detail.NONE))))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("member 3");
+    }
+
+    private static AnchorageLengths lengths(Problem problem, double diameter, double gap, double side) {
+        return Provisions.of(problem).bars().lengths(new BarProvisions.BarPosition(diameter, gap, side, 35));
     }
 
     private static Design design(Problem.Builder problem, @Nullable GivenBars bars, @Nullable BarEnd ends) {

@@ -58,7 +58,10 @@ class DesignerTest {
 
         assertThat(proposal.design().passes()).isFalse();
         checkPasses(result);
-        assertThat(result.model().design().utilisation()).isGreaterThan(0.97);
+        assertThat(Math.max(
+                        result.model().design().utilisation(),
+                        result.model().design().detailingUtilisation()))
+                .isGreaterThan(0.97);
         assertThat(result.membersAdded() + result.membersRemoved()).isZero();
         assertThat(result.model().truss().axis(3).direction().y()).isCloseTo(0, within(1e-8));
         double furthest = IntStream.range(0, 4)

@@ -51,6 +51,11 @@ public final class Measures {
                         "kg",
                         "the steel that a method finds for itself, such as stringers and mesh, before it is turned into a truss")
                 .shown(PRINT));
+        add(proposal(
+                "requiredSteel",
+                "Required steel",
+                "kg",
+                "the steel that the forces need in the ties and across the struts"));
         add(proposal("barMass", "Bars", "kg", "the mass of the bars chosen for the ties"));
         add(proposal("nodes", "Nodes", "", "the number of joints"));
     }
@@ -70,14 +75,14 @@ public final class Measures {
                     "Utilisation",
                     "",
                     "the largest demand over capacity of a strut, node or bearing; above 1 fails, and a strut on a"
-                            + " face, which has no room, gives hundreds")
+                            + " face, which has no room, has no figure")
             .failing(Measures::isOverloaded)
             .shown(STUDY));
     private static final Measure DETAILING = add(proposal(
                     "detailingUtilisation",
                     "Detailing",
                     "",
-                    "the same for anchorage, room for bars, and angles between struts and ties")
+                    "the same for anchorage, room for bars, angles, links, materials and the clauses for the member")
             .failing(Measures::isOverloaded)
             .shown(PRINT));
     public static final Measure FAILED_CHECKS =
@@ -144,6 +149,14 @@ public final class Measures {
                     .better(LESS)
                     .shown(CHART)
                     .ranked());
+    public static final Measure REQUIRED_STEEL = add(design(
+                    "requiredSteel",
+                    "Required steel",
+                    "kg",
+                    "the steel that the forces need in the ties and across the struts, with no rounding to bars and no minimum")
+            .better(LESS)
+            .shown(CHART)
+            .ranked());
     public static final Measure MESH_STEEL =
             add(design("meshSteel", "Mesh", "kg", "the part of the total steel that is mesh")
                     .shown(PAGE));

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import stt.common.Numbers;
+import stt.common.codes.CheckLine;
 
 /**
  * Rows under headers that carry the units. A cell is a {@link Number} or text, and an empty text stands for no value.
@@ -184,10 +185,14 @@ public record Table(List<String> headers, List<List<Object>> rows) {
                 .reduce(0, Math::max);
     }
 
-    /** A number far smaller than the others in its column keeps three digits, unless it is mere rounding. */
+    /** A number far smaller than the others in its column keeps three digits, unless it is mere rounding. Only a
+     * utilisation is ever infinite, where there is no room. */
     private static String shown(Object cell, int places) {
         if (cell instanceof BigDecimal exact) {
             return exact.toPlainString();
+        }
+        if (cell.equals(Double.POSITIVE_INFINITY)) {
+            return CheckLine.Kind.STRUT.lack();
         }
         if (!(cell instanceof Number number) || !Double.isFinite(number.doubleValue())) {
             return cell.toString();

@@ -199,7 +199,9 @@ final class DesignFigure {
     }
 
     static String ratio(double utilisation) {
-        return String.format(Locale.ROOT, utilisation < 100 ? "%.2f" : "%.0f", utilisation);
+        return Double.isInfinite(utilisation)
+                ? CheckLine.Kind.STRUT.lack()
+                : String.format(Locale.ROOT, utilisation < 100 ? "%.2f" : "%.0f", utilisation);
     }
 
     private static Band band(double utilisation) {

@@ -24,8 +24,9 @@ public final class DesignTables {
     static boolean showsFailure(Table table, int row, int column) {
         String header = table.headers().get(column);
         return (header.equals("Utilisation") || header.endsWith("(utilisation)"))
-                && table.rows().get(row).get(column) instanceof Double utilisation
-                && fails(utilisation);
+                && (table.rows().get(row).get(column) instanceof Double utilisation
+                        ? fails(utilisation)
+                        : !table.rows().get(row).get(column).equals(""));
     }
 
     /** A row for each of some lines. */
@@ -49,7 +50,7 @@ public final class DesignTables {
                                 line.demand(),
                                 line.capacity(),
                                 line.unit(),
-                                line.utilisation(),
+                                figure(line),
                                 line.passes() ? "passes" : "fails",
                                 line.loadCase(),
                                 line.clause(),
@@ -66,7 +67,7 @@ public final class DesignTables {
                             kind.label(),
                             failing(design, kind),
                             line.element(),
-                            line.utilisation(),
+                            figure(line),
                             line.demand(),
                             line.capacity(),
                             line.unit(),
@@ -96,12 +97,17 @@ public final class DesignTables {
             List<Object> row = new ArrayList<>(List.of(kind.label()));
             for (Model model : models) {
                 row.addAll(worst(model.design(), kind)
-                        .map(line -> List.<Object>of(line.utilisation(), line.element(), failing(model.design(), kind)))
+                        .map(line -> List.<Object>of(figure(line), line.element(), failing(model.design(), kind)))
                         .orElse(List.of("", "", "")));
             }
             rows.add(row);
         }
         return new Table(headers, rows);
+    }
+
+    /** The utilisation, or the words that stand in its place where there is no capacity. */
+    private static Object figure(CheckLine line) {
+        return Double.isInfinite(line.utilisation()) ? line.kind().lack() : line.utilisation();
     }
 
     private static Optional<CheckLine> worst(Design design, CheckLine.Kind kind) {
@@ -122,14 +128,17 @@ public final class DesignTables {
         Design design = model.design();
         String code = model.problem().code().key();
         String governing = design.governing()
-                .map(line -> " The utilisation is " + Numbers.decimals(line.utilisation(), 3) + ", set by the "
-                        + line.kind().label() + " at " + line.element() + ".")
+                .map(line -> Double.isInfinite(line.utilisation())
+                        ? " There is " + line.kind().lack() + " at " + line.element() + "."
+                        : " The utilisation is " + Numbers.decimals(line.utilisation(), 3) + ", set by the "
+                                + line.kind().label() + " at " + line.element() + ".")
                 .orElse("");
         return (design.passes()
                         ? "Passes all " + design.lines().size() + " checks of " + code + "."
                         : "Fails " + design.failures().size() + " of "
                                 + design.lines().size() + " checks of " + code + ".")
                 + governing
+                + " " + String.join(" ", design.memberClauses())
                 + (design.devices().isEmpty()
                         ? ""
                         : " It relies on these: " + String.join("; ", design.devices()) + ".");

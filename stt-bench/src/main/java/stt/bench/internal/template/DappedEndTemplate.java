@@ -48,7 +48,7 @@ final class DappedEndTemplate extends Template {
                 List.of(
                         bearing(values.between(BEARING_X, 0, dap), seat, bearing, "xy"),
                         bearing(length - bearing / 2, 0, bearing, "y")));
-        file.putAll(object("thickness", 400, "meshSize", 25));
+        file.putAll(object("thickness", 400, "dappedEnd", true, "meshSize", 25));
         return file;
     }
 }

@@ -44,7 +44,7 @@ final class DeepBeamTemplate extends Template {
         file.put(
                 "supports",
                 List.of(bearing(bearing / 2, 0, bearing, "xy"), bearing(length - bearing / 2, 0, bearing, "y")));
-        file.putAll(object("thickness", 400, "meshSize", 100));
+        file.putAll(object("thickness", 400, "deepBeam", true, "meshSize", 100));
         return file;
     }
 

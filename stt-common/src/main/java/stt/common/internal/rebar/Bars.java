@@ -2,7 +2,7 @@ package stt.common.internal.rebar;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import stt.common.reinforcement.BarStock;
 
 /**
  * Parallel bars of one diameter, side by side across the thickness in one layer or several.
@@ -13,8 +13,11 @@ public record Bars(long count, int diameter, long layers) {
     /** Of steel, in kg/mm³. */
     private static final double DENSITY = 7850e-9;
 
-    /** From each side face to the main bars, in mm: cover and a stirrup. */
-    public static final double SIDE_COVER = 35;
+    /** What is allowed for a link, in mm, between the cover and the main bars. */
+    public static final double LINK = 10;
+
+    /** From each side face to the main bars where no problem says more, in mm. */
+    private static final double SIDE_COVER = 25 + LINK;
 
     /** The least gap between bars, in mm, unless they are thicker: EN 1992-1-1, 8.2(2), with 20 mm aggregate. */
     private static final double LEAST_GAP = 25;
@@ -23,8 +26,6 @@ public record Bars(long count, int diameter, long layers) {
     public static final double THIN = 10;
 
     private static final int MOST_THIN_BARS = 24;
-
-    private static final int[] DIAMETERS = {8, 10, 12, 16, 20, 25, 32};
 
     /**
      * The bars for an area in mm² and a thickness in mm: of the choices with the fewest layers, the one with the least
@@ -36,13 +37,19 @@ public record Bars(long count, int diameter, long layers) {
 
     /** All the choices with the fewest layers, the best first. */
     public static List<Bars> choices(double area, double thickness) {
-        List<Bars> all = IntStream.of(DIAMETERS)
-                .mapToObj(diameter -> of(area, thickness, diameter))
+        List<Bars> all = BarStock.METRIC.diameters().stream()
+                .map(diameter -> of(area, thickness, diameter.intValue()))
                 .sorted(Comparator.comparingLong(Bars::layers)
                         .thenComparingDouble(Bars::area)
                         .thenComparingLong(Bars::count))
                 .toList();
         return all.stream().filter(bars -> bars.layers() == all.get(0).layers()).toList();
+    }
+
+    /** The diameters of a stock up to a size in mm, or its thinnest if it has none so thin. */
+    public static List<Double> upTo(BarStock stock, double thickest) {
+        double limit = Math.max(thickest, stock.diameters().get(0));
+        return stock.diameters().stream().filter(diameter -> diameter <= limit).toList();
     }
 
     /** Whether a tie has so many thin bars that they are hard to place. */

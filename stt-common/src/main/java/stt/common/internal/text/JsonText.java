@@ -42,7 +42,8 @@ public final class JsonText {
             return inline(List.of(point.x(), point.y()));
         }
         if (value instanceof Number number) {
-            return number(number.doubleValue());
+            // What has no figure, such as the utilisation of a strut with no room.
+            return number.doubleValue() == Double.POSITIVE_INFINITY ? "null" : number(number.doubleValue());
         }
         return value instanceof Boolean
                 ? value.toString()

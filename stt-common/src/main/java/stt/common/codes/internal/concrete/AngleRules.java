@@ -32,7 +32,7 @@ public final class AngleRules {
      *
      * @param spread for each member the width in mm over which its stirrups are spread, or 0
      */
-    public static void check(NodeForces forces, Provisions provisions, double[] spread, Requirements out) {
+    public static void check(NodeForces forces, Provisions.AngleLimits limits, double[] spread, Requirements out) {
         TrussLayout truss = forces.truss();
         for (int strut = 0; strut < 2 * truss.members(); strut++) {
             if (forces.compression()[strut / 2] == 0) {
@@ -50,12 +50,11 @@ public final class AngleRules {
                 double angle =
                         Math.toDegrees(StrictMath.atan2(Math.abs(truss.cross(strut, tie)), truss.dot(strut, tie)));
                 double stirrups = Ramp.between(spread[tie / 2], 0, STIRRUPS);
-                double least =
-                        provisions.flattest() + stirrups * (provisions.flattestToStirrup() - provisions.flattest());
+                double least = limits.flattest() + stirrups * (limits.flattestToStirrup() - limits.flattest());
                 double actual = Ramp.positive(angle, TINY);
                 out.add(Rule.FLATTEST_ANGLE, forces.loadCase(), strut / 2, node, tie / 2, weight * least, actual, 0);
-                if (plate != null && provisions.steepest() < 90) {
-                    double inclined = Math.min(angle, provisions.steepest() * (90 - angle) / UPRIGHT);
+                if (plate != null && limits.steepest() < 90) {
+                    double inclined = Math.min(angle, limits.steepest() * (90 - angle) / UPRIGHT);
                     double demand = weight * (1 - stirrups) * Ramp.significant(plate.force(), largest) * inclined;
                     out.add(
                             Rule.STEEPEST_ANGLE,
@@ -64,7 +63,7 @@ public final class AngleRules {
                             node,
                             tie / 2,
                             demand,
-                            provisions.steepest(),
+                            limits.steepest(),
                             angle);
                 }
             }

@@ -26,10 +26,10 @@ public final class BearingRules {
 
     private final Boundary boundary;
     private final DesignStrengths strengths;
-    private final double thickness;
+    private final BearingThickness thickness;
 
-    /** Prepares the rules for a wall's thickness in mm. */
-    public BearingRules(Boundary boundary, DesignStrengths strengths, double thickness) {
+    /** Prepares the rules for a problem. */
+    public BearingRules(Boundary boundary, DesignStrengths strengths, BearingThickness thickness) {
         this.boundary = boundary;
         this.strengths = strengths;
         this.thickness = thickness;
@@ -43,7 +43,8 @@ public final class BearingRules {
             int node = plate.node();
             double strength = plate.pulls()
                     ? MOST_STEEL * strengths.tie()
-                    : strengths.bearing().at(node < 0 ? 0 : forces.ties(node));
+                    : thickness.confinement(plate)
+                            * (node < 0 ? strengths.bearing().none() : strengths.bearingAt(forces, node));
             if (plate.width() > 0) {
                 Rule rule = plate.pulls() ? Rule.PULLING_PLATE : Rule.BEARING;
                 double width = plate.pulls() ? plate.width() : narrowest(plate, forces);
@@ -51,7 +52,7 @@ public final class BearingRules {
                 out.add(rule, forces.loadCase(), -1, node, i, stress, strength, width);
             } else {
                 double width = Math.max(NO_WIDTH, widest(plate, forces));
-                double stress = 1000 * plate.force() / (width * thickness);
+                double stress = 1000 * plate.force() / (width * thickness.breadth(plate));
                 out.add(Rule.POINT_BEARING, forces.loadCase(), -1, node, i, stress, strength, width);
             }
         }
@@ -96,11 +97,12 @@ public final class BearingRules {
         double shear = 0;
         for (Plate other : plates) {
             if (sharesFace(plate, other) && covers(other, at)) {
-                normal += other.normalForce() / other.width();
-                shear += other.face().tangential(other.fx(), other.fy()) / other.width();
+                double area = other.width() * thickness.breadth(other);
+                normal += other.normalForce() / area;
+                shear += other.face().tangential(other.fx(), other.fy()) / area;
             }
         }
-        return 1000 * Math.max(normal, Math.abs(shear)) / thickness;
+        return 1000 * Math.max(normal, Math.abs(shear));
     }
 
     private static boolean sharesFace(Plate plate, Plate other) {

@@ -27,6 +27,7 @@ public final class CrossingTies {
     private final double[] sum;
     private final double[] largest;
     private final double[] flat;
+    private final double[] cotangents;
 
     /** Finds the crossings of a load case. */
     public CrossingTies(NodeForces forces) {
@@ -38,6 +39,7 @@ public final class CrossingTies {
         sum = new double[members];
         largest = new double[members];
         flat = new double[members];
+        cotangents = new double[members];
         double[] atNode = new double[2 * members];
         for (int arm = 0; arm < 2 * members; arm++) {
             atNode[arm] = forces.compression()[arm / 2] > 0 ? joinOnward(arm) : 0;
@@ -64,6 +66,11 @@ public final class CrossingTies {
     /** At so flat an angle that the strut lies in the concrete which the tie stretches. */
     public double flatly(int strut) {
         return Ramp.significant(flat[root(strut)], forces.compression()[strut]);
+    }
+
+    /** The mean of cot²θ over the ties that cross, by their forces. Slight ones count in part. */
+    public double flatness(int strut) {
+        return sum[root(strut)] == 0 ? 0 : byAny(strut) * cotangents[root(strut)] / sum[root(strut)];
     }
 
     /** Joins a strut to those in which it runs on, and returns half of the tension that passes through that node. */
@@ -116,16 +123,17 @@ public final class CrossingTies {
                 double along = px * truss.dx(arm) + py * truss.dy(arm) + fraction * truss.length(tie) * cosine;
                 double within =
                         Ramp.between(along, -CLEAR, CLEAR) - Ramp.between(along - truss.length(strut), -CLEAR, CLEAR);
-                add(strut, forces.tension()[tie] * weight * within, Ramp.between(Math.abs(cosine), COS_25, COS_20));
+                add(strut, forces.tension()[tie] * weight * within, Math.abs(cosine));
             }
         }
     }
 
-    private void add(int strut, double tension, double flatness) {
+    private void add(int strut, double tension, double cosine) {
         int chain = root(strut);
         sum[chain] += tension;
         largest[chain] = Math.max(largest[chain], tension);
-        flat[chain] += tension * flatness;
+        flat[chain] += tension * Ramp.between(cosine, COS_25, COS_20);
+        cotangents[chain] += tension * Ramp.flatness(cosine);
     }
 
     private int root(int member) {

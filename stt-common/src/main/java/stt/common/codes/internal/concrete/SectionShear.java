@@ -36,12 +36,12 @@ public final class SectionShear {
 
     private final List<Segment> sections = new ArrayList<>();
     private final double strength;
-    private final double thickness;
+    private final double[] thickness;
 
     /** Finds the sections of a problem, for a limit in MPa. */
     public SectionShear(Problem problem, Boundary boundary, double strength) {
         this.strength = strength;
-        this.thickness = problem.thickness();
+
         List<Point> places = new ArrayList<>(problem.outline());
         List<Point> axes = new ArrayList<>();
         for (Pad pad : Placement.of(problem).pads()) {
@@ -68,6 +68,7 @@ public final class SectionShear {
                 }
             }
         }
+        thickness = sections.stream().mapToDouble(problem.thicknesses()::least).toArray();
     }
 
     /** The section with an index. */
@@ -75,10 +76,9 @@ public final class SectionShear {
         return sections.get(index);
     }
 
-    /** The least effective depth of all the sections that carry shear, or of the region if there is none, in mm. */
-    public double leastDepth(double otherwise) {
-        return LEAST_DEPTH
-                * sections.stream().mapToDouble(Segment::length).min().orElse(otherwise);
+    /** The least effective depth that the section with an index is given, in mm. */
+    public double leastDepth(int index) {
+        return LEAST_DEPTH * sections.get(index).length();
     }
 
     /** Reports one requirement in kN for each section, whose part is its index. */
@@ -112,7 +112,7 @@ public final class SectionShear {
                     -1,
                     i,
                     shear,
-                    strength * thickness * depth / 1000,
+                    strength * thickness[i] * depth / 1000,
                     depth);
         }
     }

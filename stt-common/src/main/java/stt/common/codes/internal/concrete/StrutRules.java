@@ -34,7 +34,7 @@ public final class StrutRules {
     private final CrossSection section;
     private final CrossingTies crossings;
     private final DesignStrengths strengths;
-    private final double thickness;
+    private final BearingThickness thickness;
     private final double[] steel;
 
     /**
@@ -42,7 +42,7 @@ public final class StrutRules {
      *
      * @param steel for each member the force in kN that its compression bars can take
      */
-    public StrutRules(NodeFaces faces, DesignStrengths strengths, double thickness, double[] steel) {
+    public StrutRules(NodeFaces faces, DesignStrengths strengths, BearingThickness thickness, double[] steel) {
         this.faces = faces;
         this.forces = faces.forces();
         this.truss = forces.truss();
@@ -61,7 +61,22 @@ public final class StrutRules {
     public double crackedStrength(int member) {
         double crossed =
                 strengths.cracked() + crossings.bySeveral(member) * (strengths.crossed() - strengths.cracked());
-        return crossed + crossings.flatly(member) * Math.min(0, strengths.stretched() - crossed);
+        return besideTies(member) * (crossed + crossings.flatly(member) * Math.min(0, strengths.stretched() - crossed));
+    }
+
+    /** The same where it does. */
+    public double prismaticStrength(int member) {
+        return besideTies(member) * strengths.prismatic();
+    }
+
+    /** The share of its strength that a strut keeps for the flattest tie that crosses it or meets it. */
+    private double besideTies(int member) {
+        if (strengths.byAngle() == 0) {
+            return 1;
+        }
+        double atEnds =
+                Math.max(forces.flatness(truss.farArm(2 * member)), forces.flatness(truss.farArm(2 * member + 1)));
+        return strengths.besideTie(Math.max(atEnds, crossings.flatness(member)));
     }
 
     /** Reports every requirement on a member, if it is a strut in this case. */
@@ -70,7 +85,7 @@ public final class StrutRules {
             return;
         }
         double cracked = crackedStrength(member);
-        double gain = (1 - crossings.byAny(member)) * (strengths.prismatic() - cracked);
+        double gain = (1 - crossings.byAny(member)) * (prismaticStrength(member) - cracked);
         section.select(member, true);
         Band between = faces.betweenEnds(cracked, cracked + gain);
         for (int side = 0; side < Band.PLATE; side++) {
@@ -113,13 +128,13 @@ public final class StrutRules {
     private void checkFace(Rule rule, int arm, double dx, double dy, double force, double singular, Requirements out) {
         int node = truss.node(arm);
         section.alone(node, dx, dy, force);
-        double ties = forces.ties(node);
+
         Band face = faces.measure(
                 node,
                 dx,
                 dy,
-                strengths.strutFace().at(ties),
-                strengths.bearing().at(ties),
+                strengths.strutFaceAt(forces, node),
+                strengths.bearingAt(forces, node),
                 faces.liesOnClamp(arm));
         double bars = 0;
         for (int other : truss.arms(node)) {
@@ -176,7 +191,7 @@ public final class StrutRules {
             double dy = bundled == 0 ? truss.dy(arm) : forces.bundleY(arm);
             double force = bundled == 0 ? forces.compression()[arm / 2] : forces.bundle(arm);
             double width = 2 * (NO_RADIUS + largestDisc(face, truss.x(node), truss.y(node), dx, dy));
-            double needed = 1000 * force / (strengths.full() * thickness);
+            double needed = 1000 * force / (strengths.full() * thickness.ofStrut(forces, arm / 2, node, width));
             double demand = needed / (1 + steel[arm / 2] / force * needed / width);
             out.add(
                     Rule.STRUT_UNDER_PLATE,
@@ -205,7 +220,10 @@ public final class StrutRules {
     private void report(
             Rule rule, int member, int node, Band band, int side, double weight, double bars, Requirements out) {
         if (band.force(side) > 0) {
-            double concrete = band.width(side) * band.strength(side) * thickness / 1000;
+            double concrete = band.width(side)
+                    * band.strength(side)
+                    * thickness.ofStrut(forces, member, node, band.width(side))
+                    / 1000;
             double demand = weight * band.width(side) * band.force(side) / (concrete + bars);
             out.add(rule, forces.loadCase(), member, node, side, demand, band.width(side), band.strength(side));
         }

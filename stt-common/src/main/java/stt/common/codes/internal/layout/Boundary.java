@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
 import stt.common.geometry.Segment;
+import stt.common.geometry.Thickness;
+import stt.common.internal.rebar.Bars;
 import stt.common.loading.Placement;
 import stt.common.problem.Problem;
 
@@ -23,6 +25,8 @@ public final class Boundary {
     private final Face[] outline;
     private final Point[] corners;
     private final double size;
+    private final double cover;
+    private final Thickness thickness;
 
     /** Splits each face into its free pieces and those beyond which the concrete goes on. */
     public Boundary(Problem problem) {
@@ -40,6 +44,8 @@ public final class Boundary {
                     i < problem.outline().size(),
                     pieces);
         }
+        cover = problem.cover() + Bars.LINK;
+        thickness = problem.thicknesses();
         faces = pieces.toArray(Face[]::new);
         free = pieces.stream().filter(Face::free).toArray(Face[]::new);
         outline = pieces.stream().filter(face -> face.free() && face.outer()).toArray(Face[]::new);
@@ -73,6 +79,16 @@ public final class Boundary {
     /** A length that stands for no limit at all. It does not depend on the openings or on how the region is turned. */
     public double unbounded() {
         return size;
+    }
+
+    /** The cover to main bars, which lie inside a link. */
+    public double cover() {
+        return cover;
+    }
+
+    /** The thickness at each place. */
+    public Thickness thickness() {
+        return thickness;
     }
 
     /** The clamp or cut on which a point lies. */

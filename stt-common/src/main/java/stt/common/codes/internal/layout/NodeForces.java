@@ -140,6 +140,28 @@ public final class NodeForces {
         return ties[node];
     }
 
+    /** The largest cot²θ between a strut and a tie that leave a node. A pair with a slight force counts in part. */
+    public double flatnessAt(int node) {
+        double most = 0;
+        for (int strut : truss.arms(node)) {
+            most = Math.max(most, flatness(strut));
+        }
+        return most;
+    }
+
+    /** The same for the strut of one arm. */
+    public double flatness(int strut) {
+        int node = truss.node(strut);
+        double most = 0;
+        for (int tie : truss.arms(node)) {
+            if (compression[strut / 2] > 0 && tension[tie / 2] > 0) {
+                double weight = Ramp.significant(Math.min(bundle[strut], bundle[tie]), largest[node]);
+                most = Math.max(most, weight * Ramp.flatness(dot(strut, tie)));
+            }
+        }
+        return most;
+    }
+
     private void addPlates(Boundary boundary, Placement placement) {
         for (Pad pad : placement.pads(loadCase)) {
             Point force = placement.force(loadCase, pad);

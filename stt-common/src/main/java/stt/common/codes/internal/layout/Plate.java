@@ -1,6 +1,7 @@
 package stt.common.codes.internal.layout;
 
 import stt.common.geometry.Point;
+import stt.common.geometry.Segment;
 import stt.common.loading.Pad;
 import stt.common.loading.Placement;
 
@@ -33,6 +34,17 @@ public record Plate(Face face, double centre, double depth, double width, int no
                 truss.nodeAt(pad.node()),
                 fx,
                 fy);
+    }
+
+    /** Its centre. */
+    public Point middle() {
+        return new Point(face.xAt(centre) - depth * face.uy(), face.yAt(centre) + depth * face.ux());
+    }
+
+    /** Its line of contact. */
+    public Segment contact() {
+        Point half = new Point(face.ux(), face.uy()).times(width / 2);
+        return new Segment(middle().minus(half), middle().plus(half));
     }
 
     /** Whether it lies on its face. */

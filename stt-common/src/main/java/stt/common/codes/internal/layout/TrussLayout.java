@@ -3,6 +3,7 @@ package stt.common.codes.internal.layout;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import stt.common.geometry.Point;
+import stt.common.geometry.Segment;
 import stt.common.loading.Placement;
 import stt.common.truss.LoadedTruss;
 import stt.common.truss.Truss;
@@ -166,6 +167,16 @@ public final class TrussLayout {
     /** The length of a member with all the pieces in which it runs on. */
     public double wholeLength(int member) {
         return reach[2 * member] + reach[2 * member + 1] - length[member];
+    }
+
+    /** The axis of a member with all those pieces. */
+    public Segment wholeAxis(int member) {
+        return new Segment(point(node[farArm(2 * member + 1)]), point(node[farArm(2 * member)]));
+    }
+
+    /** Where a node lies. */
+    public Point point(int of) {
+        return forces.truss().point(of);
     }
 
     /** The node that takes a force at a point, or -1. */

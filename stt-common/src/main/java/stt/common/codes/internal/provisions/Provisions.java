@@ -1,98 +1,94 @@
 package stt.common.codes.internal.provisions;
 
-import stt.common.problem.DesignCode;
+import java.util.List;
+import java.util.Optional;
 import stt.common.problem.Problem;
 
 /**
- * A code's clauses, and its limits other than strengths and anchorage lengths.
- *
- * @param flattest the least angle between a strut and a tie at a node, in degrees
- * @param flattestToStirrup the same where the tie is a row of stirrups
- * @param steepest the greatest angle between an inclined strut and the tie at a plate; 90 where the code sets none
+ * What one design code lays down for the materials of one problem, with a method for each clause. No method has a default,
+ * so the compiler names whatever a new code lacks. Lengths are in mm and stresses in MPa.
  */
-public record Provisions(Clauses clauses, double flattest, double flattestToStirrup, double steepest) {
-    /** The provisions of a code. */
-    public static Provisions of(DesignCode code) {
-        return switch (code) {
-            case EC2 ->
-                new Provisions(
-                        new Clauses(
-                                "EN 1992-1-1", "6.5.3(1)", "6.5.2", "6.5.4(4)", "6.2.2(6)", "8.4.4", "8.2", "6.2.3(2)"),
-                        slope(0.4),
-                        slope(0.4),
-                        90);
-            case ACI318_14 -> aci("ACI 318-14");
-            case ACI318_19 -> aci("ACI 318-19");
-            case NBR6118 ->
-                new Provisions(
-                        new Clauses(
-                                "NBR 6118", "22.3.3", "22.3.2", "22.3.2", "17.4.2.2", "9.4.2.5", "18.3.2.2", "22.3.1"),
-                        slope(0.57),
-                        90 - slope(2),
-                        slope(2));
-            case AASHTO ->
-                new Provisions(
-                        new Clauses(
-                                "AASHTO LRFD",
-                                "5.8.2.4.1",
-                                "5.8.2.5",
-                                "5.8.2.5.3",
-                                "5.7.3.3",
-                                "5.8.2.4.2, 5.10.8",
-                                "5.10.3.1",
-                                "5.8.2.2"),
-                        25,
-                        25,
-                        90);
-        };
-    }
-
-    /**
-     * The least mesh each way in mm²/m, both faces together: EN 1992-1-1, 9.7(1); ACI 318, 9.9.3.1 and 23.5.1; NBR 6118,
-     * 22.4.4.3; AASHTO LRFD, 5.8.2.6. It is 0 where the problem says that there is no mesh.
-     */
-    public static double leastMesh(Problem problem) {
-        double section = problem.distributedReinforcement()
-                ? 1000 * problem.thicknesses().greatest()
-                : 0;
+public interface Provisions {
+    /** The provisions of a problem's code. */
+    static Provisions of(Problem problem) {
         return switch (problem.code()) {
-            case EC2 -> section == 0 ? 0 : Math.max(0.002 * section, 300);
-            case ACI318_14, ACI318_19 -> 0.0025 * section;
-            case NBR6118 -> 0.0015 * section;
-            case AASHTO -> 0.003 * section;
+            case EC2 -> new Ec2Of2004(problem);
+            case EC2_2023 -> new Ec2Of2023(problem);
+            case ACI318_14 -> new Aci318Of2014(problem);
+            case ACI318_19 -> new Aci318Of2019(problem);
+            case NBR6118 -> new Nbr6118(problem);
+            case AASHTO -> new Aashto(problem);
         };
     }
 
-    /** The widest spacing of that mesh in mm, by the same clauses, for an effective depth in mm. */
-    public static double widestMeshSpacing(Problem problem, double depth) {
-        return switch (problem.code()) {
-            case EC2 -> Math.min(2 * problem.thickness(), 300);
-            case ACI318_14, ACI318_19 -> Math.min(depth / 5, 300);
-            case NBR6118 -> 300;
-            case AASHTO -> Math.min(depth / 4, 305);
-        };
-    }
+    /** The code's name, and the numbers of its clauses. */
+    Clauses clauses();
 
-    private static Provisions aci(String title) {
-        return new Provisions(
-                new Clauses(title, "23.7.2", "23.4.3", "23.9.2", "9.9.2.1, 16.5.2.4", "23.8.3, 25.4", "25.2", "23.2.7"),
-                25,
-                25,
-                90);
-    }
+    /** The materials as the code counts them, with the range that it covers. */
+    Materials materials();
 
-    private static double slope(double tangent) {
-        return Math.toDegrees(StrictMath.atan(tangent));
-    }
+    /** Of struts, nodes, sections and bars. */
+    DesignStrengths strengths();
+
+    /** Between a strut and a tie. */
+    AngleLimits angles();
+
+    /** The formula for the tension across a strut that spreads. A code that has none relies on its least mesh. */
+    Optional<Spreading> spreading();
+
+    /** The most by which the concrete round a pad that is narrower than it raises the strength under that pad. */
+    double greatestConfinement();
+
+    /** The least mesh each way in mm²/m, both faces together, in concrete of a thickness. */
+    double leastMesh(double thickness);
+
+    /** The same where a strut that spreads has this sum of the sines of its angles to the mesh's two directions. */
+    double leastMeshAcross(double thickness, double sines);
+
+    /** The widest spacing of that mesh, for an effective depth. */
+    double widestMeshSpacing(double thickness, double depth);
+
+    /** The clauses for bars. */
+    BarProvisions bars();
+
+    /** The clauses for corbels, deep beams and dapped ends. */
+    MemberProvisions members();
+
+    /** A sentence for each rule that was not found in this code, with what stands in for it. */
+    List<String> standIns();
 
     /** The name of a code, and its clause on each subject. */
-    public record Clauses(
+    record Clauses(
             String title,
+            String materials,
             String tie,
             String strut,
             String node,
             String shear,
             String anchorage,
             String spacing,
+            String stirrups,
             String angle) {}
+
+    /**
+     * The limits on the angle between a strut and a tie at a node, in degrees.
+     *
+     * @param flattestToStirrup the least where the tie is a row of stirrups
+     * @param steepest the greatest between an inclined strut and the tie at a plate; 90 where the code sets none
+     */
+    record AngleLimits(double flattest, double flattestToStirrup, double steepest) {
+        /** The angle that has a tangent. */
+        static double slope(double tangent) {
+            return Math.toDegrees(StrictMath.atan(tangent));
+        }
+    }
+
+    /** A formula for the tension across each half of a strut that spreads. */
+    interface Spreading {
+        /** With the code's name. */
+        String clause();
+
+        /** As a share of the force of a strut that has a length, starts from a width and has room for another. */
+        double tension(double start, double room, double length);
+    }
 }

@@ -10,7 +10,7 @@ public interface Requirements {
      * @param member its index, or -1
      * @param node its index, or -1
      * @param part tells apart the requirements that agree in all the above: a side, a plate, a section or a second member
-     * @param capacity always positive
+     * @param capacity 0 where there is nothing to count on
      * @param detail for the report: the strength in MPa where the demand is a width, or a width or depth in mm where it is not
      */
     void add(Rule rule, int loadCase, int member, int node, int part, double demand, double capacity, double detail);

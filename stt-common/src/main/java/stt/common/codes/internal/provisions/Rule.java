@@ -30,7 +30,28 @@ public enum Rule {
     /** The same with the ties beside it. */
     SHARED_LAYERS,
     COMPRESSION_LAYERS,
+    /** The width that a row of stirrups needs. */
     STIRRUP_SPACING,
     FLATTEST_ANGLE,
-    STEEPEST_ANGLE
+    STEEPEST_ANGLE,
+    /** A tie's force, where only existing steel may carry it. */
+    EXISTING_TIE,
+    /** The least area of a corbel's main tie. */
+    LEAST_TIE,
+    /** A corbel's pad may not reach past the straight part of its tie. */
+    PAD_PLACE,
+    /** An end that the truss declares, and the code does not allow there. */
+    END_SHAPE,
+    /** The code's widest spacing of stirrups along a member. */
+    STIRRUPS_ALONG,
+    /** The same of their legs across it. */
+    LEGS_ACROSS,
+    /** The ties that enclose hooks. */
+    HOOK_TIES,
+    /** The steel across a strut, or across the thickness under a narrow pad. */
+    TRANSVERSE,
+    /** Any other clause for a declared member. */
+    MEMBER_CLAUSE,
+    /** The range of materials that the code covers. */
+    MATERIAL
 }

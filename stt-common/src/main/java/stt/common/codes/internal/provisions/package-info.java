@@ -1,4 +1,4 @@
-/** What each design code lays down: strengths, anchorage lengths, angles, the least mesh, and their clauses. */
+/** What each design code lays down, behind {@link stt.common.codes.internal.provisions.Provisions}. */
 @NullMarked
 package stt.common.codes.internal.provisions;
 

@@ -2,9 +2,10 @@ package stt.common.codes.internal.steel;
 
 import org.jspecify.annotations.Nullable;
 import stt.common.codes.internal.provisions.AnchorageLengths;
+import stt.common.codes.internal.provisions.AnchorageLengths.Bond;
+import stt.common.codes.internal.provisions.BarProvisions;
 import stt.common.codes.internal.provisions.DesignStrengths;
 import stt.common.codes.internal.steel.TieEnd.Demand;
-import stt.common.problem.Problem;
 import stt.common.reinforcement.BarEnd;
 
 /** The ways in which bars can be anchored at an end of a tie, each with the length that it needs. */
@@ -23,8 +24,10 @@ final class Anchorage {
     private static final Way[] ONLY_HOOKED = {Way.HOOKED};
     private static final Way[] LOOPS = {Way.LOOP_BOND, Way.LOOP_BEARING};
     private static final Way[] HEADS = {Way.STANDARD_HEADS, Way.LARGE_HEADS};
+    private static final Way[] STRAIGHT_OR_LOOPED = {Way.STRAIGHT, Way.LOOP_BOND, Way.LOOP_BEARING};
     private static final Way[] NO_LENGTH = {};
 
+    private final BarProvisions code;
     private final DesignStrengths strengths;
     private final double thickness;
     private final BendRadii radii;
@@ -40,26 +43,34 @@ final class Anchorage {
         LOOP_BEARING,
         STANDARD_HEADS,
         /** By bearing on the heads and bond in front of them. */
-        LARGE_HEADS
+        LARGE_HEADS;
+
+        boolean isLoop() {
+            return this == LOOP_BOND || this == LOOP_BEARING;
+        }
     }
 
-    Anchorage(Problem problem, DesignStrengths strengths) {
+    Anchorage(BarProvisions code, DesignStrengths strengths, double thickness) {
+        this.code = code;
         this.strengths = strengths;
-        this.thickness = problem.thickness();
-        radii = new BendRadii(problem, strengths);
+        this.thickness = thickness;
+        radii = new BendRadii(code, strengths, thickness);
     }
 
     /** The ways that an end may take, the simplest first. A plate or a weld needs no length. */
-    static Way[] ways(@Nullable BarEnd declared) {
+    static Way[] ways(@Nullable BarEnd declared, EndClause clause) {
+        Way[] chosen = clause.mayBeHooked()
+                ? (clause.mayBeStraight() ? CHOSEN : ONLY_HOOKED)
+                : (clause.mayBeStraight() ? STRAIGHT_OR_LOOPED : LOOPS);
         return declared == null
-                ? CHOSEN
+                ? chosen
                 : switch (declared) {
                     case STRAIGHT -> ONLY_STRAIGHT;
                     case HOOKED -> ONLY_HOOKED;
                     case LOOPED -> LOOPS;
                     case HEADED -> HEADS;
                     case PLATED, WELDED -> NO_LENGTH;
-                    case CONTINUED -> CHOSEN;
+                    case CONTINUED -> chosen;
                 };
     }
 
@@ -69,6 +80,9 @@ final class Anchorage {
      * @param stress of the bars, as a share of their design strength
      */
     double utilisation(Way way, TieEnd end, Demand demand, BarArrangement bars, double stress) {
+        if (way.isLoop() && bars.loops() == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
         double byLength = needed(way, end, demand, bars, stress) / available(way, end, demand);
         Bend bend = end.bend();
         return switch (way) {
@@ -78,24 +92,40 @@ final class Anchorage {
                 bend == null
                         ? Double.POSITIVE_INFINITY
                         : Math.max(byLength, radii.utilisation(demand.force(), bars, stress, bend.largestRadius()));
-            case LOOP_BOND -> Math.max(byLength, bars.lengths().leastMandrel() / widestMandrel(bars));
-            case LOOP_BEARING -> Math.max(byLength, radii.loopMandrel(bars, stress) / widestMandrel(bars));
+            case LOOP_BOND -> Math.max(byLength, code.leastMandrel(bars.diameter()) / bars.widestMandrel(thickness));
+            case LOOP_BEARING -> Math.max(byLength, mandrel(way, end, bars, stress) / bars.widestMandrel(thickness));
         };
+    }
+
+    /** How far hooks that are too thin for ties, and lack the side cover to do without, use their cover in the plane. */
+    double hookCover(BarArrangement bars, double toFace, double area) {
+        double needed = code.hookCoverWithoutTies();
+        if (bars.diameter() >= BarArrangement.THINNEST_IN_TIES || bars.sideCover() >= needed) {
+            return 0;
+        }
+        double layers = bars.provided(area) / (bars.perLayer() * bars.barArea()) + 1;
+        return (needed - bars.cover() + bars.halfDepth(layers)) / toFace;
     }
 
     /** In mm. */
     double needed(Way way, TieEnd end, Demand demand, BarArrangement bars, double stress) {
         AnchorageLengths lengths = bars.lengths();
-        double pressure = 1000 * demand.pressed() / (thickness * Math.max(demand.plateWidth(), lengths.basic()));
-        double developed =
-                lengths.countsExcessAtSupports() ? stress : stress + demand.supported() * Math.max(0, 1 - stress);
+        double basic = lengths.basic(end.topBar());
+
+        double atYield = end.clause().developsYield() ? 1 : code.countsExcessAtSupports() ? 0 : demand.supported();
+        double developed = stress + atYield * Math.max(0, 1 - stress);
+        Bond bond = bond(developed, end, demand, lengths);
         return switch (way) {
-            case STRAIGHT -> lengths.straight(developed, pressure);
-            case BENT -> lengths.straight(developed, 0) + cutOff(end, demand, bars, stress);
-            case HOOKED, LOOP_BOND -> lengths.hooked(developed, pressure);
-            case LOOP_BEARING -> radii.loopMandrel(bars, stress) / 2 + bars.diameter();
+            case STRAIGHT -> lengths.straight(bond);
+            case BENT -> lengths.straight(new Bond(developed, 0, end.topBar())) + cutOff(end, demand, bars, stress);
+            case HOOKED -> lengths.hooked(bond);
+            case LOOP_BOND -> lengths.looped(bond);
+            case LOOP_BEARING -> mandrel(way, end, bars, stress) / 2 + bars.diameter();
             case STANDARD_HEADS -> bars.hasRoomForHeads() ? lengths.headed() : Double.POSITIVE_INFINITY;
-            case LARGE_HEADS -> Math.max(2 * bars.diameter(), (stress - byLargeHead(demand, bars)) * lengths.basic());
+            case LARGE_HEADS ->
+                Math.max(
+                        2 * bars.diameter(),
+                        ((end.clause().developsYield() ? developed : stress) - byLargeHead(demand, bars)) * basic);
         };
     }
 
@@ -110,18 +140,42 @@ final class Anchorage {
         return radii.corner(demand.force(), bars, stress);
     }
 
+    /** A plate's pressure is a mean over the basic length with good bond, or over the length needed if that is more. */
+    private Bond bond(double stress, TieEnd end, Demand demand, AnchorageLengths lengths) {
+        double pressed = 1000 * demand.pressed() / thickness;
+        double length = Math.max(demand.plateWidth(), lengths.basic(0));
+        Bond first = new Bond(stress, pressed / length, end.topBar());
+        return pressed == 0 || end.topBar() == 0
+                ? first
+                : new Bond(stress, pressed / Math.max(length, lengths.straight(first)), end.topBar());
+    }
+
+    /** How far short of their tip the straight part of bars stops, in mm. A weld's anchor bar is as thick as they are. */
+    double curvedPart(@Nullable Way way, @Nullable BarEnd declared, BarArrangement bars) {
+        if (way == Way.HOOKED || way == Way.BENT || way == Way.LOOP_BOND) {
+            return code.leastMandrel(bars.diameter()) / 2 + bars.diameter();
+        }
+        if (way == Way.LOOP_BEARING) {
+            return radii.loopMandrel(bars, 1) / 2 + bars.diameter();
+        }
+        return declared == BarEnd.WELDED ? bars.diameter() : 0;
+    }
+
+    /** The inside diameter of a loop, in mm. */
+    double mandrel(Way way, TieEnd end, BarArrangement bars, double stress) {
+        return way == Way.LOOP_BEARING
+                ? radii.loopMandrel(bars, end.clause().developsYield() ? Math.max(1, stress) : stress)
+                : code.leastMandrel(bars.diameter());
+    }
+
     /** Lengths are measured through the node, and the arc of a bend is shorter than that by this many mm. */
     private double cutOff(TieEnd end, Demand demand, BarArrangement bars, double stress) {
         Bend bend = end.bend();
         return bend == null ? 0 : bend.shortcut() * radii.cornerAtMost(demand.force(), bars, stress);
     }
 
-    private static double hookWidth(BarArrangement bars) {
-        return Math.max(HOOK_WIDTH * bars.diameter(), bars.lengths().leastMandrel() + 2 * bars.diameter());
-    }
-
-    private double widestMandrel(BarArrangement bars) {
-        return Math.max(1, thickness - 2 * bars.sideCover() - 2 * bars.diameter());
+    private double hookWidth(BarArrangement bars) {
+        return Math.max(HOOK_WIDTH * bars.diameter(), code.leastMandrel(bars.diameter()) + 2 * bars.diameter());
     }
 
     /** The share of a bar's design strength that its head bears, on a square of concrete as wide as the bars' spacing. */
@@ -130,6 +184,6 @@ final class Anchorage {
         double cell = spacing * Math.min(spacing, bars.pitch()) / bars.barArea();
         double head = Math.min(LARGE_HEAD + 1, cell);
         double confinement = Math.min(MOST_CONFINEMENT, Math.sqrt(cell / head));
-        return (head - 1) * confinement * strengths.bearing().at(Math.max(1, demand.ties())) / strengths.tie();
+        return (head - 1) * confinement * demand.nodeStrength() / strengths.tie();
     }
 }

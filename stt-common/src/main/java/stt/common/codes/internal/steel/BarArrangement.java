@@ -2,11 +2,12 @@ package stt.common.codes.internal.steel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stt.common.codes.internal.provisions.AnchorageLengths;
+import stt.common.codes.internal.provisions.BarProvisions;
 import stt.common.internal.rebar.Bars;
-import stt.common.problem.DesignCode;
-import stt.common.problem.Problem;
+import stt.common.reinforcement.BarStock;
 
 /**
  * One way of laying out the bars of a tie, whatever their number. Lengths are in mm.
@@ -17,6 +18,7 @@ import stt.common.problem.Problem;
  * @param perLayer the most bars that fit side by side
  * @param pitch between the axes of neighbouring layers
  * @param excess the steel provided as a multiple of that needed, which shortens the anchorage
+ * @param loops side by side in a layer; 0 if the bars are not looped
  */
 public record BarArrangement(
         double diameter,
@@ -26,15 +28,10 @@ public record BarArrangement(
         int perLayer,
         double pitch,
         double excess,
+        int loops,
         AnchorageLengths lengths) {
-    /** The least gap between bars unless they are thicker: EN 1992-1-1, 8.2(2), with 20 mm aggregate. */
-    private static final double LEAST_GAP = 25;
-
-    /** The least cover in the plane, however small the axis distance is. */
-    private static final double LEAST_COVER = 20;
-
-    /** The axis distance is taken to allow for the cover and half a bar of 20 mm. */
-    private static final double HALF_A_BAR = 10;
+    /** Ties at three diameters round the hooks of a thinner bar would be too close to cast, so those hooks need their cover. */
+    static final double THINNEST_IN_TIES = 15;
 
     /** The most steel that is added to shorten an anchorage. */
     private static final double MOST_EXCESS = 1.3;
@@ -45,58 +42,77 @@ public record BarArrangement(
     /** The cover that standard heads need, in diameters: ACI 318, 25.4.4.1. */
     private static final double HEAD_COVER = 2;
 
-    private static final double[] DIAMETERS = {8, 10, 12, 16, 20, 25, 32};
-
-    /** All that the check may choose from. */
-    static List<BarArrangement> standard(Problem problem) {
+    /** All that the check may choose from, in concrete of a thickness and with a cover to main bars. */
+    static List<BarArrangement> standard(BarProvisions code, BarStock stock, double thickness, double cover) {
         List<BarArrangement> all = new ArrayList<>();
         for (double excess : new double[] {1, MOST_EXCESS}) {
-            for (double diameter : DIAMETERS) {
-                all.addAll(of(problem, diameter, excess));
+            for (double diameter : stock.diameters()) {
+                all.addAll(of(code, diameter, excess, thickness, cover));
             }
         }
         return List.copyOf(all);
     }
 
     /** Those of one diameter: the closest first, and then the wider ones that earn the code's reductions. */
-    static List<BarArrangement> of(Problem problem, double diameter, double excess) {
-        int[][] gapsAndCovers =
-                switch (problem.code()) {
-                    case EC2 -> new int[][] {{1, 0}, {3, 2}, {6, 3}};
-                    case NBR6118 -> new int[][] {{1, 0}, {1, 3}, {2, 3}};
-                    case ACI318_19 -> new int[][] {{1, 0}, {2, 2}, {5, 2}, {5, 6}};
-                    case ACI318_14, AASHTO -> new int[][] {{1, 0}, {2, 2}, {4, 2}};
-                };
-        double cover = Math.max(
-                diameter, Math.max(LEAST_COVER, Math.min(Bars.SIDE_COVER, problem.axisDistance() - HALF_A_BAR)));
-        // ACI's factors ask for a spacing between any two bars, and EC2's cd only for that within a layer.
-        boolean spacedBothWays = problem.code() == DesignCode.ACI318_14 || problem.code() == DesignCode.ACI318_19;
+    static List<BarArrangement> of(
+            BarProvisions code, double diameter, double excess, double thickness, double leastCover) {
+        double cover = Math.max(diameter, leastCover);
         List<BarArrangement> all = new ArrayList<>();
-        for (int[] multiples : gapsAndCovers) {
-            double gap = Math.max(LEAST_GAP, multiples[0] * diameter);
-            double side = Math.max(Bars.SIDE_COVER, Math.max(1, multiples[1]) * diameter);
-            int fitting = (int) Math.floor((problem.thickness() - 2 * side + gap) / (diameter + gap));
+        for (BarProvisions.Spacing multiples : code.spacings()) {
+            double gap = Math.max(code.leastGap(diameter), multiples.gap() * diameter);
+            double side = Math.max(cover, multiples.sideCover() * diameter);
+            int fitting = (int) Math.floor((thickness - 2 * side + gap) / (diameter + gap));
             if (fitting >= 1 || all.isEmpty()) {
-                double pitch = diameter + (spacedBothWays ? gap : Math.max(LEAST_GAP, diameter));
-                double there = Math.min(side, Math.max(0, problem.thickness() - diameter) / 2);
-                AnchorageLengths lengths = new AnchorageLengths(problem, diameter, gap, there, cover);
-                all.add(new BarArrangement(diameter, gap, side, cover, Math.max(1, fitting), pitch, excess, lengths));
+                double pitch = diameter + code.gapBetweenLayers(diameter, gap);
+                double there = Math.min(side, Math.max(0, thickness - diameter) / 2);
+                AnchorageLengths lengths = code.lengths(new BarProvisions.BarPosition(diameter, gap, there, cover));
+                all.add(new BarArrangement(
+                        diameter, gap, side, cover, Math.max(1, fitting), pitch, excess, 0, lengths));
             }
         }
-        return all;
+        return diameter < THINNEST_IN_TIES
+                ? all.stream()
+                        .flatMap(bars -> bars.withSideCover(code.hookCoverWithoutTies(), thickness))
+                        .toList()
+                : all;
     }
 
-    /** The same with one loop to a layer. */
-    BarArrangement looped() {
+    /** The same bars bent into loops: one to a layer, and then two, or as many as can be bent side by side. */
+    static List<BarArrangement> inLoops(List<BarArrangement> arrangements, BarProvisions code, double thickness) {
+        List<BarArrangement> all = new ArrayList<>();
+        for (BarArrangement bars : arrangements) {
+            double each = Math.max(code.leastMandrel(bars.diameter), bars.gap) + 2 * bars.diameter + bars.gap;
+            int most = Math.max(1, (int) Math.floor((thickness - 2 * bars.sideCover + bars.gap) / each));
+            IntStream.of(1, Math.min(2, most), most).distinct().forEach(loops -> all.add(bars.looped(loops)));
+        }
+        return List.copyOf(all);
+    }
+
+    private BarArrangement looped(int abreast) {
         return new BarArrangement(
                 diameter,
                 gap,
                 sideCover,
                 cover,
-                Math.min(2, perLayer),
+                Math.min(2 * abreast, perLayer),
                 Math.max(pitch, LOOP_PITCH * diameter),
                 excess,
+                abreast,
                 lengths);
+    }
+
+    /** This one, and the same with a wider side cover if it has less and a bar still fits. */
+    Stream<BarArrangement> withSideCover(double wider, double thickness) {
+        int fitting = (int) Math.floor((thickness - 2 * wider + gap) / (diameter + gap));
+        return wider <= sideCover || fitting < 2 || loops > 0
+                ? Stream.of(this)
+                : Stream.of(
+                        this, new BarArrangement(diameter, gap, wider, cover, fitting, pitch, excess, loops, lengths));
+    }
+
+    /** The inside diameter that each loop has room for in concrete of a thickness. */
+    double widestMandrel(double thickness) {
+        return Math.max(1, (thickness - 2 * sideCover + gap) / loops - gap - 2 * diameter);
     }
 
     /** Whether the cover in the plane and the gap between layers are what standard heads need at the sides. */
@@ -111,7 +127,17 @@ public record BarArrangement(
         }
         double deeper = Math.max(cover, HEAD_COVER * diameter);
         return Stream.of(
-                this, new BarArrangement(diameter, gap, sideCover, deeper, perLayer, diameter + gap, excess, lengths));
+                this,
+                new BarArrangement(
+                        diameter,
+                        gap,
+                        sideCover,
+                        deeper,
+                        perLayer,
+                        Math.max(pitch, diameter + gap),
+                        excess,
+                        loops,
+                        lengths));
     }
 
     /** Of one bar, in mm². */
@@ -126,7 +152,8 @@ public record BarArrangement(
 
     /** The number of bars for an area that is needed. */
     int count(double needed) {
-        return (int) Math.ceil(provided(needed) / barArea() - 1e-9);
+        int count = (int) Math.ceil(provided(needed) / barArea() - 1e-9);
+        return loops > 0 && perLayer > 1 ? count + count % 2 : count;
     }
 
     /** From the axis of some layers to the face that they must keep their cover from. */

@@ -5,7 +5,6 @@ import stt.common.codes.internal.layout.Boundary;
 import stt.common.codes.internal.layout.NodeForces;
 import stt.common.codes.internal.layout.Ramp;
 import stt.common.codes.internal.layout.TrussLayout;
-import stt.common.internal.rebar.Bars;
 
 /**
  * Bars that are bent round a corner and run on along another tie, as outside a closing frame corner: Klein's curved-bar
@@ -49,7 +48,7 @@ record Bend(int next, double largestRadius, double room, double shortcut) {
             }
             weight *= Ramp.between(inside / (forces.bundle(arm) * sine), 0.1, 0.5);
             double leg = Math.min(truss.reach(arm), truss.reach(next)) / 2;
-            double depth = boundary.room(truss.x(node), truss.y(node), inwardX, inwardY, Bars.SIDE_COVER);
+            double depth = boundary.room(truss.x(node), truss.y(node), inwardX, inwardY, boundary.cover());
             double largest = Math.max(1, Math.min(leg * cosine / sine, depth / (1 / cosine - 1)));
             double room = weight * (truss.reach(next) + TieEnd.roomBeyond(truss.farArm(next), truss, boundary));
             if (room > 0 && (best == null || room > best.room())) {

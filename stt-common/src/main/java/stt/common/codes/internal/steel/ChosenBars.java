@@ -1,11 +1,15 @@
 package stt.common.codes.internal.steel;
 
+import java.util.List;
 import stt.common.reinforcement.BarEnd;
+import stt.common.truss.Detailing.GivenBars;
 
 /**
  * The bars that a member gets.
  *
  * @param needed the area that its force needs, in mm²
+ * @param count of the thickest bars
+ * @param thinner those beside them, if the truss gives mixed bars
  * @param layers of a bundle, or the number of stirrups
  * @param spread the width of a row of stirrups in mm, or 0
  * @param given whether the truss gave them
@@ -17,19 +21,42 @@ public record ChosenBars(
         double needed,
         int count,
         double diameter,
+        List<GivenBars> thinner,
         int layers,
         double spread,
         boolean given,
         String spacing,
+        BarArrangement arrangement,
         End from,
         End to) {
     /**
      * How they end at a node. Lengths are in mm.
      *
      * @param extension past the node
-     * @param bendRadius of the bend into the next member, or 0
+     * @param bendRadius of the axis of a loop, or of the bend into the next member; or 0
      * @param next the index of that member, or -1
+     * @param length of its anchorage, from the tip; 0 if it needs none
+     * @param inTies whether ties must enclose its hooks over that length
+     * @param clause for the member that applies to it, or empty
      * @param description for the report
      */
-    public record End(BarEnd type, double extension, double bendRadius, int next, String description) {}
+    public record End(
+            BarEnd type,
+            double extension,
+            double bendRadius,
+            int next,
+            double length,
+            boolean inTies,
+            String clause,
+            String description) {
+        /** One that needs no length, and goes on in no other member. */
+        static End plain(BarEnd type, double extension, String description) {
+            return new End(type, extension, 0, -1, 0, false, "", description);
+        }
+    }
+
+    /** Of all the bars, in mm². */
+    public double area() {
+        return new GivenBars(count, diameter, thinner).area();
+    }
 }

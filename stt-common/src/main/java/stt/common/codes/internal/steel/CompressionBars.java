@@ -9,7 +9,7 @@ import stt.common.codes.internal.layout.Ramp;
 import stt.common.codes.internal.layout.TrussLayout;
 import stt.common.codes.internal.provisions.Requirements;
 import stt.common.codes.internal.provisions.Rule;
-import stt.common.internal.rebar.Bars;
+import stt.common.geometry.Segment;
 import stt.common.reinforcement.BarEnd;
 import stt.common.truss.Detailing;
 import stt.common.truss.Detailing.GivenBars;
@@ -33,7 +33,7 @@ public final class CompressionBars {
         detailing.members().forEach((member, detail) -> {
             GivenBars given = detail.compressionBars();
             if (given != null && truss.forces().isStrut(member)) {
-                areas[member] = given.count() * Bars.areaOf(given.diameter());
+                areas[member] = given.area();
             }
         });
     }
@@ -64,8 +64,9 @@ public final class CompressionBars {
     }
 
     private ChosenBars check(int member, GivenBars given, NodeForces forces, Requirements out) {
-        BarArrangement bars = rules.closest(given.diameter());
-        int layers = (given.count() + bars.perLayer() - 1) / bars.perLayer();
+        Segment axis = truss.forces().truss().axis(member);
+        BarArrangement bars = rules.in(rules.boundary().thickness().least(axis)).closest(given.diameter());
+        int layers = (given.groups().stream().mapToInt(GivenBars::count).sum() + bars.perLayer() - 1) / bars.perLayer();
         CrossSection section = new CrossSection(rules.boundary(), truss, areas, new double[areas.length]);
         double room = new TieRoom(section, truss, areas, member).least();
         out.add(Rule.COMPRESSION_LAYERS, forces.loadCase(), member, -1, 0, bars.halfDepth(layers), room, layers);
@@ -75,10 +76,12 @@ public final class CompressionBars {
                 areas[member],
                 given.count(),
                 given.diameter(),
+                given.thinner(),
                 layers,
                 0,
                 true,
                 "",
+                bars,
                 end(2 * member, bars, forces, out),
                 end(2 * member + 1, bars, forces, out));
     }
@@ -86,16 +89,15 @@ public final class CompressionBars {
     private ChosenBars.End end(int arm, BarArrangement bars, NodeForces forces, Requirements out) {
         int node = truss.node(arm);
         if (truss.clamp(node) != null) {
-            return new ChosenBars.End(BarEnd.CONTINUED, 0, 0, -1, "runs on");
+            return ChosenBars.End.plain(BarEnd.CONTINUED, 0, "runs on");
         }
         Plate plate = forces.pushing(node);
         double ahead =
                 plate == null ? 0 : plate.width() / 2 * Math.abs(plate.face().tangential(truss.dx(arm), truss.dy(arm)));
         double beyond = TieEnd.roomBeyond(arm, truss, rules.boundary());
-        double needed = bars.lengths().compressed();
+        double needed = bars.lengths().compressed(rules.topBar(truss.x(node), truss.y(node), truss.dx(arm)));
         double available = Ramp.positive(ahead + beyond, TINY);
         out.add(Rule.COMPRESSION_ANCHORAGE, forces.loadCase(), arm / 2, node, 0, needed, available, 1);
-        return new ChosenBars.End(
-                BarEnd.STRAIGHT, Math.min(beyond, Math.max(ahead, needed - ahead)), 0, -1, "straight");
+        return ChosenBars.End.plain(BarEnd.STRAIGHT, Math.min(beyond, Math.max(ahead, needed - ahead)), "straight");
     }
 }

@@ -1,27 +1,66 @@
 package stt.common.codes.internal.steel;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import stt.common.codes.internal.layout.Boundary;
+import stt.common.codes.internal.layout.Ramp;
+import stt.common.codes.internal.provisions.BarProvisions;
 import stt.common.codes.internal.provisions.DesignStrengths;
+import stt.common.codes.internal.provisions.Provisions;
+import stt.common.geometry.Thickness;
+import stt.common.problem.Casting;
 import stt.common.problem.Problem;
+import stt.common.reinforcement.BarStock;
 
-/** What the rules for bars need of a problem, prepared once. Immutable. */
+/** What the rules for bars need of a problem where its concrete has one thickness, prepared once. Immutable. */
 public final class SteelRules {
     private final Problem problem;
     private final Boundary boundary;
     private final DesignStrengths strengths;
+    private final BarProvisions code;
+    private final boolean plain;
+    private final double thickness;
     private final List<BarArrangement> standard;
+    private final List<BarArrangement> standardLoops;
     private final Anchorage anchorage;
     private final StirrupRules stirrups;
+    private final Map<Double, SteelRules> byThickness;
 
-    /** Prepares the rules. */
-    public SteelRules(Problem problem, Boundary boundary, DesignStrengths strengths) {
+    private SteelRules(
+            Problem problem,
+            Boundary boundary,
+            Provisions provisions,
+            double thickness,
+            Map<Double, SteelRules> byThickness) {
         this.problem = problem;
         this.boundary = boundary;
-        this.strengths = strengths;
-        standard = BarArrangement.standard(problem);
-        anchorage = new Anchorage(problem, strengths);
-        stirrups = new StirrupRules(problem);
+        this.thickness = thickness;
+        this.byThickness = byThickness;
+        strengths = provisions.strengths();
+        code = provisions.bars();
+        plain = provisions.materials().plainBars();
+        BarStock stock = problem.stock().orElse(BarStock.METRIC);
+        standard = BarArrangement.standard(code, stock, thickness, boundary.cover());
+        standardLoops = BarArrangement.inLoops(standard, code, thickness);
+        anchorage = new Anchorage(code, strengths, thickness);
+        stirrups = new StirrupRules(provisions, stock, thickness, boundary.cover());
+    }
+
+    /** Prepares the rules for every thickness of a problem, and returns those for the least. */
+    public static SteelRules of(Problem problem, Boundary boundary, Provisions provisions) {
+        Map<Double, SteelRules> all = new HashMap<>();
+        for (Thickness.Part part : problem.thicknesses().parts()) {
+            all.computeIfAbsent(
+                    part.thickness(), thickness -> new SteelRules(problem, boundary, provisions, thickness, all));
+        }
+        return Objects.requireNonNull(all.get(problem.thickness()));
+    }
+
+    /** The rules where the concrete has one of the problem's thicknesses. */
+    public SteelRules in(double other) {
+        return Objects.requireNonNull(byThickness.get(other));
     }
 
     /** Bars of a diameter in mm at their least gaps and cover. */
@@ -31,7 +70,28 @@ public final class SteelRules {
                 return bars;
             }
         }
-        return BarArrangement.of(problem, diameter, 1).get(0);
+        return arrangements(diameter).get(0);
+    }
+
+    /** How far bars at a point that run along a unit vector have the poor bond of top bars, from 0 to 1. */
+    public double topBar(double x, double y, double dx) {
+        double level = problem.casting() == Casting.FLAT ? 0 : Ramp.between(Math.abs(dx), Ramp.COS_50, Ramp.COS_45);
+        return level == 0 ? 0 : level * code.topBar(boundary.room(x, y, 0, -1, 0), boundary.room(x, y, 0, 1, 0));
+    }
+
+    /** The code's clauses for bars. */
+    public BarProvisions code() {
+        return code;
+    }
+
+    /** In mm. */
+    public double thickness() {
+        return thickness;
+    }
+
+    /** The ways of laying out bars of a diameter, the closest first. */
+    List<BarArrangement> arrangements(double diameter) {
+        return BarArrangement.of(code, diameter, 1, thickness, boundary.cover());
     }
 
     Problem problem() {
@@ -46,8 +106,17 @@ public final class SteelRules {
         return strengths;
     }
 
+    /** Whether the bars have no ribs, and so cannot end straight. */
+    boolean plain() {
+        return plain;
+    }
+
     List<BarArrangement> standard() {
         return standard;
+    }
+
+    List<BarArrangement> standardLoops() {
+        return standardLoops;
     }
 
     Anchorage anchorage() {

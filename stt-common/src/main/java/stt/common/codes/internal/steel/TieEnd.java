@@ -8,7 +8,7 @@ import stt.common.codes.internal.layout.NodeForces;
 import stt.common.codes.internal.layout.Plate;
 import stt.common.codes.internal.layout.Ramp;
 import stt.common.codes.internal.layout.TrussLayout;
-import stt.common.internal.rebar.Bars;
+import stt.common.codes.internal.provisions.DesignStrengths;
 
 /**
  * What one end of a tie must anchor in each load case, and the room that it has, whatever its bars are.
@@ -31,11 +31,16 @@ final class TieEnd {
     /** Far from any face, a strut is taken to be no wider than this share of its length. */
     private static final double WIDEST = 0.5;
 
+    /** Bond is judged at the node and this far behind it, in mm. */
+    private static final double ANCHORED_OVER = 150;
+
     private final int arm;
     private final int next;
     private final double beyond;
     private final double runsOn;
     private final double hookRoom;
+    private final double topBar;
+    private final EndClause clause;
     private final @Nullable Bend bend;
     private final @Nullable Demand[] demands;
     private double largest;
@@ -49,7 +54,7 @@ final class TieEnd {
      * @param pressed the force in kN with which a plate presses across the bars
      * @param plateWidth over which it does so
      * @param supported how far the bars end at a plate that pushes, from 0 to 1
-     * @param ties the node's directions of tension
+     * @param nodeStrength on which a head would bear, in MPa
      */
     record Demand(
             double force,
@@ -58,14 +63,17 @@ final class TieEnd {
             double pressed,
             double plateWidth,
             double supported,
-            double ties) {}
+            double nodeStrength) {}
 
     /**
      * Measures an end.
      *
      * @param diameters of the bars that each member is given, or 0
+     * @param fresh for each member, the share of its tension that new bars carry
      */
-    TieEnd(int arm, List<NodeFaces> cases, Boundary boundary, double thickness, double[] diameters) {
+    TieEnd(int arm, List<NodeFaces> cases, SteelRules rules, EndClause clause, double[] diameters, double[] fresh) {
+        Boundary boundary = rules.boundary();
+        this.clause = rules.plain() ? clause.forPlainBars() : clause;
         this.arm = arm;
         TrussLayout truss = cases.get(0).forces().truss();
         next = nextInLine(arm, truss);
@@ -81,23 +89,27 @@ final class TieEnd {
             }
         }
         runsOn = pulled;
+        double whole = largest;
+        largest *= fresh[arm / 2];
         double x = truss.x(truss.node(arm));
         double y = truss.y(truss.node(arm));
         double dx = worst.bundleX(arm);
         double dy = worst.bundleY(arm);
         double room = Math.min(roomBeyond(arm, truss, boundary), roomBeyond(x, y, dx, dy, boundary));
-        beyond = next < 0
-                ? room
-                : Math.max(room, Ramp.significant(truss.tension(next / 2), largest) * truss.reach(next));
+        beyond = next < 0 ? room : Math.max(room, Ramp.significant(truss.tension(next / 2), whole) * truss.reach(next));
         for (NodeFaces faces : cases) {
             if (faces.forces().tension()[arm / 2] > 0) {
-                demands[faces.forces().loadCase()] = demand(faces, diameters);
+                demands[faces.forces().loadCase()] = demand(faces, rules.strengths(), diameters, fresh);
             }
         }
+        double behind = Math.min(room, ANCHORED_OVER);
+        topBar = Math.max(rules.topBar(x, y, dx), rules.topBar(x - behind * dx, y - behind * dy, dx));
         bend = runsOn < 1 && largest > 0 ? Bend.at(arm, worst, boundary) : null;
         hookRoom = Math.max(
-                Math.max(TINY, thickness - 2 * Bars.SIDE_COVER),
-                Math.max(boundary.room(x, y, -dy, dx, Bars.SIDE_COVER), boundary.room(x, y, dy, -dx, Bars.SIDE_COVER)));
+                Math.max(TINY, rules.thickness() - 2 * boundary.cover()),
+                Math.max(
+                        boundary.room(x, y, -dy, dx, boundary.cover()),
+                        boundary.room(x, y, dy, -dx, boundary.cover())));
     }
 
     /** How far bars can run straight on past the node of an arm. */
@@ -106,7 +118,7 @@ final class TieEnd {
     }
 
     private static double roomBeyond(double x, double y, double dx, double dy, Boundary boundary) {
-        double cover = Math.max(0, Math.min(Bars.SIDE_COVER, boundary.distance(boundary.free(), x, y) - SLACK));
+        double cover = Math.max(0, Math.min(boundary.cover(), boundary.distance(boundary.free(), x, y) - SLACK));
         return boundary.room(x, y, -dx, -dy, cover);
     }
 
@@ -143,12 +155,21 @@ final class TieEnd {
         return hookRoom;
     }
 
+    /** How far its bars have the poor bond of top bars, from 0 to 1. */
+    double topBar() {
+        return topBar;
+    }
+
+    EndClause clause() {
+        return clause;
+    }
+
     @Nullable
     Bend bend() {
         return bend;
     }
 
-    /** The largest force of the bundle over the load cases, in kN. */
+    /** The largest force of the new bars in the bundle over the load cases, in kN. */
     double largest() {
         return largest;
     }
@@ -190,26 +211,27 @@ final class TieEnd {
     }
 
     /** Only bars of the same diameter carry a force on. Others are lapped, so each set is anchored in full. */
-    private Demand demand(NodeFaces faces, double[] diameters) {
+    private Demand demand(NodeFaces faces, DesignStrengths strengths, double[] diameters, double[] fresh) {
         NodeForces forces = faces.forces();
         TrussLayout truss = forces.truss();
         int node = truss.node(arm);
         double arriving = 0;
         double leaving = 0;
         for (int other : truss.arms(node)) {
-            arriving += forces.pull(other) * inLine(forces.dot(arm, other));
+            arriving += fresh[other / 2] * forces.pull(other) * inLine(forces.dot(arm, other));
             if (diameters[other / 2] == diameters[arm / 2]) {
-                leaving += forces.pull(other) * inLine(-forces.dot(arm, other));
+                leaving += fresh[other / 2] * forces.pull(other) * inLine(-forces.dot(arm, other));
             }
         }
-        double share = Math.max(0, 1 - leaving / arriving) * (1 - runsOn);
+        double share = arriving <= 0 ? 0 : Math.max(0, 1 - leaving / arriving) * (1 - runsOn);
         Plate plate = forces.pushing(node);
         double width = plate == null ? 0 : plate.width();
         double along = plate == null ? 0 : Math.abs(plate.face().tangential(forces.bundleX(arm), forces.bundleY(arm)));
         double ahead = Math.min(truss.reach(arm) / 2, Math.max(width / 2 * along, withinStruts(faces)));
         double pressed = plate == null || width == 0 ? 0 : plate.normalForce() * along;
         double supported = plate == null ? 0 : Ramp.significant(plate.force(), forces.bundle(arm));
-        return new Demand(forces.bundle(arm), share, ahead, pressed, width, supported, forces.ties(node));
+        double strength = Math.min(strengths.bearing().one(), strengths.bearingAt(forces, node));
+        return new Demand(fresh[arm / 2] * forces.bundle(arm), share, ahead, pressed, width, supported, strength);
     }
 
     /** How far the axis stays within the struts that lean over it: the mean of its two sides, by their forces. */

@@ -3,10 +3,13 @@ package stt.common.codes.internal.steel;
 import static stt.common.Numbers.brief;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import stt.common.codes.internal.layout.TrussLayout;
+import stt.common.codes.internal.provisions.AnchorageLengths.Bond;
 import stt.common.codes.internal.provisions.DesignStrengths;
 import stt.common.codes.internal.provisions.Requirements;
 import stt.common.codes.internal.provisions.Rule;
@@ -34,6 +37,9 @@ final class TieGroup {
 
     /** More thin bars than this are a last resort. */
     private static final int MANY = 12;
+
+    /** The most concrete beyond a stirrup's end that counts in the effective depth, as a share of its height. */
+    private static final double MOST_BEYOND = 0.25;
 
     private final List<TieRequirements> ties;
     private final List<BarArrangement> arrangements;
@@ -83,20 +89,23 @@ final class TieGroup {
         double scale = asStirrups < inBundle ? asStirrups / inBundle : 1;
         for (TieRequirements tie : ties) {
             tie.report(best, scale, false, out);
-            reportArea(tie, out);
+            reportArea(tie, false, best, out);
+            if (isStirrups() && tie.given() != null) {
+                reportSpacings(tie, row(tie), out);
+            }
         }
     }
 
     /** Chooses the bars, and reports the requirements on them. */
     List<ChosenBars> build(Requirements out) {
         List<ChosenBars> built = new ArrayList<>();
-        BarArrangement bars = isStirrups() ? best : simplest();
+        BarArrangement bars = isStirrups() ? best : inBundle <= 1 ? simplest() : bestThatFits();
         for (TieRequirements tie : ties) {
-            reportArea(tie, out);
+            reportArea(tie, true, bars, out);
             if (isStirrups()) {
                 built.add(stirrups(tie, out));
             } else {
-                tie.report(bars, 1, inBundle <= 1, out);
+                tie.report(bars, 1, true, out);
                 built.add(bundle(tie, bars));
             }
         }
@@ -125,23 +134,44 @@ final class TieGroup {
     }
 
     /**
-     * No excess steel, then no crowd of thin bars, then the fewest layers, then standard heads and straight bars, and then
+     * No excess steel, then no crowd of thin bars, then no hooks that need ties, then the fewest layers, then standard heads and straight bars, and then
      * the least steel and work.
      */
     private BarArrangement simplest() {
         return arrangements.stream()
-                .filter(bars -> inBundle <= 1 && worst(bars, 1) <= 1)
+                .flatMap(bars -> bars.withSideCover(rules.code().hookCoverWithoutTies(), rules.thickness()))
+                .filter(bars -> worst(bars, 1) <= 1)
                 .min(Comparator.comparingDouble(BarArrangement::excess)
                         .thenComparing(this::isManyThinBars)
+                        .thenComparing(this::hasHooksInTies)
                         .thenComparingInt(this::layers)
                         .thenComparingInt(bars -> ends(bars, Way.LARGE_HEADS))
-                        .thenComparingInt(bars -> ends(bars, Way.HOOKED))
+                        .thenComparingInt(bars ->
+                                ends(bars, Way.HOOKED) + ends(bars, Way.LOOP_BOND) + ends(bars, Way.LOOP_BEARING))
                         .thenComparingDouble(this::cost))
+                .orElse(best);
+    }
+
+    /** Where none passes, bars that can at least be placed show what is lacking. */
+    private BarArrangement bestThatFits() {
+        return arrangements.stream()
+                .filter(bars -> ties.stream().allMatch(tie -> tie.fits(bars)))
+                .min(Comparator.comparingDouble(bars -> Math.rint(worst(bars, Double.MAX_VALUE) / ROUNDING)))
                 .orElse(best);
     }
 
     private boolean isManyThinBars(BarArrangement bars) {
         return bars.diameter() <= Bars.THIN && ties.stream().anyMatch(tie -> tie.count(bars) > MANY);
+    }
+
+    private boolean hasHooksInTies(BarArrangement bars) {
+        return ties.stream().anyMatch(tie -> IntStream.range(0, 2)
+                .anyMatch(index ->
+                        tie.isAnchoredByLength(index) && needsTies(tie, index, bars, tie.choose(index, bars, 1))));
+    }
+
+    private boolean needsTies(TieRequirements tie, int index, BarArrangement bars, Way way) {
+        return way == Way.HOOKED && tie.bestCover(index, bars) < rules.code().hookCoverWithoutTies();
     }
 
     private int layers(BarArrangement bars) {
@@ -175,13 +205,50 @@ final class TieGroup {
         return isStirrups() ? strengths.stirrup() : strengths.tie();
     }
 
-    private void reportArea(TieRequirements tie, Requirements out) {
+    private void reportArea(TieRequirements tie, boolean asBuilt, BarArrangement bars, Requirements out) {
+        int member = tie.member();
         for (int loadCase = 0; tie.given() != null && loadCase < truss.forces().loadCases(); loadCase++) {
-            double force = truss.forces().force(loadCase, tie.member());
+            double force = truss.forces().force(loadCase, member) * tie.tension() / truss.tension(member);
             if (force > 0) {
-                out.add(Rule.TIE_AREA, loadCase, tie.member(), -1, 0, 1000 * force / strength(), tie.area(), 0);
+                out.add(Rule.TIE_AREA, loadCase, member, -1, 0, 1000 * force / strength(), tie.area(), strength());
             }
         }
+        if (tie.leastArea() > 0 && (asBuilt || tie.given() != null)) {
+            double area = tie.given() == null ? tie.count(bars) * bars.barArea() : tie.area();
+            out.add(Rule.LEAST_TIE, tie.worstCase(), member, -1, 0, tie.leastArea(), area, 0);
+        }
+    }
+
+    /** The effective depth is the row's height and the concrete beyond its nearer end. */
+    private StirrupRules.Limits limits(TieRequirements tie) {
+        double beyond = Double.POSITIVE_INFINITY;
+        for (int index = 0; index < 2; index++) {
+            int arm = truss.farArm(2 * tie.member() + index);
+            int node = truss.node(arm);
+            beyond = Math.min(
+                    beyond, rules.boundary().room(truss.x(node), truss.y(node), -truss.dx(arm), -truss.dy(arm), 0));
+        }
+        return rules.stirrups().limits(tie.bundle(), spread, height(tie) + Math.min(beyond, MOST_BEYOND * height(tie)));
+    }
+
+    private StirrupRules.Row row(TieRequirements tie) {
+        GivenBars given = tie.given();
+        return given != null
+                ? rules.stirrups().arrange(given, spread, limits(tie))
+                : rules.stirrups()
+                        .choose(
+                                stirrupArea(tie, tie.tension()),
+                                stirrupArea(tie, tie.bundle()),
+                                spread,
+                                height(tie),
+                                limits(tie));
+    }
+
+    private void reportSpacings(TieRequirements tie, StirrupRules.Row row, Requirements out) {
+        StirrupRules.Limits limits = limits(tie);
+        double across = rules.stirrups().legSpacing(row.legs() / row.stirrups());
+        out.add(Rule.STIRRUPS_ALONG, tie.worstCase(), tie.member(), -1, 0, spread / row.stirrups(), limits.along(), 0);
+        out.add(Rule.LEGS_ACROSS, tie.worstCase(), tie.member(), -1, 0, across, limits.across(), 0);
     }
 
     private double stirrupArea(TieRequirements tie, double force) {
@@ -194,33 +261,34 @@ final class TieGroup {
 
     private ChosenBars stirrups(TieRequirements tie, Requirements out) {
         int member = tie.member();
-        double tension = truss.tension(member);
+
         double bundle = stirrupArea(tie, tie.bundle());
-        StirrupRules.Row row =
-                rules.stirrups().choose(stirrupArea(tie, tension), bundle, spread, height(tie), tie.given());
+        StirrupRules.Row row = row(tie);
+        reportSpacings(tie, row, out);
         double taken = asStirrups > 1
                 ? spread * tie.weight() * rules.stirrups().utilisation(bundle, spread, height(tie), tie.given())
                 : Math.min(spread, row.stirrups() * row.closest());
         out.add(Rule.STIRRUP_SPACING, tie.worstCase(), member, -1, 0, taken, spread, row.closest());
-        double hook = rules.closest(row.diameter()).lengths().hooked(1, 0);
+        BarArrangement bars = rules.closest(row.diameter());
+        double hook = bars.lengths().hooked(Bond.full(0));
         ChosenBars.End[] ends = new ChosenBars.End[2];
-        for (int index = 0; index < 2; index++) {
-            TieEnd end = tie.end(index);
-            ends[index] = truss.clamp(truss.node(end.arm())) != null
-                    ? new ChosenBars.End(BarEnd.CONTINUED, 0, 0, -1, "runs on")
-                    : new ChosenBars.End(BarEnd.HOOKED, Math.min(end.beyond(), hook), 0, -1, "closed round the chord");
-        }
-        double needed = 1000 * tension / strength();
+        Arrays.setAll(
+                ends,
+                index -> ChosenBars.End.plain(
+                        BarEnd.HOOKED, Math.min(tie.end(index).beyond(), hook), "closed round the chord"));
+        double needed = 1000 * tie.tension() / strength();
         return new ChosenBars(
                 member,
                 false,
                 needed,
                 row.legs(),
                 row.diameter(),
+                List.of(),
                 row.stirrups(),
                 spread,
                 tie.given() != null,
                 "",
+                bars,
                 ends[0],
                 ends[1]);
     }
@@ -232,7 +300,7 @@ final class TieGroup {
         if (bars.gap() > closest.gap()) {
             spacing.add("gaps of " + brief(bars.gap()) + " mm or more");
         }
-        if (bars.sideCover() > Bars.SIDE_COVER) {
+        if (bars.sideCover() > rules.boundary().cover()) {
             spacing.add("side cover of " + brief(bars.sideCover()) + " mm");
         }
         if (bars.cover() > closest.cover()) {
@@ -241,13 +309,15 @@ final class TieGroup {
         return new ChosenBars(
                 tie.member(),
                 false,
-                1000 * truss.tension(tie.member()) / strength(),
-                tie.count(bars),
+                Math.max(tie.leastArea(), 1000 * tie.tension() / strength()),
+                given == null ? tie.count(bars) : given.count(),
                 bars.diameter(),
+                given == null ? List.of() : given.thinner(),
                 tie.layers(bars),
                 0,
                 given != null,
                 String.join(" and ", spacing),
+                bars,
                 end(tie, 0, bars),
                 end(tie, 1, bars));
     }
@@ -256,29 +326,58 @@ final class TieGroup {
         TieEnd end = tie.end(index);
         BarEnd declared = tie.declared(index);
         int next = end.next() < 0 ? -1 : end.next() / 2;
+        String clause = end.clause().clause();
         if (declared == BarEnd.PLATED || declared == BarEnd.WELDED) {
-            double behind = largest(end, demand -> Math.max(BEHIND, throughNode(demand, 0)));
-            return new ChosenBars.End(declared, Math.min(behind, end.beyond()), 0, next, declared.key());
+            double behind = Math.max(
+                    tie.pastPad(null, index, bars), largest(end, demand -> Math.max(BEHIND, throughNode(demand, 0))));
+            return new ChosenBars.End(
+                    declared, Math.min(behind, end.beyond()), 0, next, 0, false, clause, declared.key());
         }
         if (end.runsOn() > 0) {
-            return new ChosenBars.End(BarEnd.CONTINUED, 0, 0, -1, "runs on");
+            return ChosenBars.End.plain(BarEnd.CONTINUED, 0, "runs on");
         }
-        Way way = tie.choose(index, bars, inBundle <= 1 ? 1 : 0);
-        double extension = largest(
-                end,
-                demand -> throughNode(
-                        demand, rules.anchorage().needed(way, end, demand, bars, tie.stress(end, demand, bars))));
+        Way way = tie.choose(index, bars, 1);
+        Anchorage anchorage = rules.anchorage();
+        ToDoubleFunction<Demand> needed =
+                demand -> anchorage.needed(way, end, demand, bars, tie.stress(end, demand, bars));
+        double length = largest(end, needed);
+        double extension = Math.max(
+                tie.pastPad(way, index, bars),
+                largest(end, demand -> throughNode(demand, needed.applyAsDouble(demand))));
+        String bond = end.topBar() > 0 ? ", as top bars" : "";
         Bend bend = end.bend();
         if (way == Way.BENT && bend != null) {
-            double radius =
-                    largest(end, demand -> rules.anchorage().radius(demand, bars, tie.stress(end, demand, bars)));
-            String text = "bent round the corner at a radius of " + brief(Math.ceil(radius)) + " mm";
-            return new ChosenBars.End(BarEnd.STRAIGHT, Math.min(extension, bend.room()), radius, bend.next() / 2, text);
+            double radius = largest(end, demand -> anchorage.radius(demand, bars, tie.stress(end, demand, bars)));
+            String text = "bent round the corner at a radius of " + brief(Math.ceil(radius)) + " mm" + bond;
+            return new ChosenBars.End(
+                    BarEnd.STRAIGHT,
+                    Math.min(extension, bend.room()),
+                    radius,
+                    bend.next() / 2,
+                    length,
+                    false,
+                    clause,
+                    text);
         }
-        BarEnd chosen = way == Way.HOOKED ? BarEnd.HOOKED : BarEnd.STRAIGHT;
+        BarEnd chosen = way.isLoop() ? BarEnd.LOOPED : way == Way.HOOKED ? BarEnd.HOOKED : BarEnd.STRAIGHT;
         BarEnd type = declared == null || declared == BarEnd.CONTINUED ? chosen : declared;
+        double radius = way.isLoop()
+                ? largest(
+                                end,
+                                demand -> anchorage.mandrel(way, end, bars, tie.stress(end, demand, bars))
+                                        + bars.diameter())
+                        / 2
+                : 0;
         String text = way == Way.LARGE_HEADS ? "headed, with heads of up to ten times a bar's area" : type.key();
-        return new ChosenBars.End(type, Math.min(extension, end.beyond()), 0, next, text);
+        return new ChosenBars.End(
+                type,
+                Math.min(extension, end.beyond()),
+                radius,
+                next,
+                length,
+                needsTies(tie, index, bars, way),
+                clause,
+                text + bond);
     }
 
     /** Bars run far enough past a node for the length that they need, and through the node as far as it reaches ahead. */
