@@ -3,7 +3,6 @@ package stt.bench.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -93,6 +92,9 @@ final class CompareCommand implements Callable<Integer> {
     GeneratorOptions generators;
 
     @Mixin
+    FigureOptions figures;
+
+    @Mixin
     Console console;
 
     private final List<Path> trussFiles = new ArrayList<>();
@@ -111,7 +113,8 @@ final class CompareCommand implements Callable<Integer> {
             faults.attempt(() -> chosen.add(handMade(
                     argument, Stream.concat(known.stream(), chosen.stream()).toList())));
         }
-        Map<Path, Problem> problems = read(known, faults);
+        Map<Path, Problem> problems =
+                Problems.readAll(files, files.isEmpty() ? CORBELS : List.of(), known, faults, console);
         faults.refuseIfAny();
         OptionAssignments settings = generators.assign(chosen, known, problems);
         if (optimise) {
@@ -119,7 +122,7 @@ final class CompareCommand implements Callable<Integer> {
         }
         Comparison.Protocol protocol = new Comparison.Protocol(
                 generators.timeLimit(), jobs != null ? jobs : jobsFor(problems.values()), repeats, design, sensitivity);
-        try (OutputFolder folder = console.output(out)) {
+        try (OutputFolder folder = console.output(out, figures.choice())) {
             files.forEach(folder::protect);
             trussFiles.forEach(folder::protect);
             Comparison comparison = new Comparison(folder, protocol, settings::of);
@@ -152,20 +155,5 @@ final class CompareCommand implements Callable<Integer> {
                             ? new DrawnTruss(TrussFile.readDxf(file, List.of(), null, console::notice), Detailing.NONE)
                             : TrussFile.readDrawn(file, console::notice));
         });
-    }
-
-    /** A file that is named twice is read once. */
-    private Map<Path, Problem> read(List<Generator> known, InputFaults faults) {
-        Map<Path, Problem> problems = new LinkedHashMap<>();
-        if (files.isEmpty()) {
-            CORBELS.forEach(
-                    name -> problems.put(Path.of(name), Problems.bundled(name).orElseThrow()));
-        }
-        files.stream()
-                .distinct()
-                .forEach(file -> faults.attempt(() -> problems.put(file, Problems.read(file, console))));
-        problems.forEach(
-                (file, problem) -> faults.attempt(() -> OptionAssignments.checkNames(file, problem, known, console)));
-        return problems;
     }
 }

@@ -7,6 +7,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 import stt.bench.internal.output.DisplayUnits;
+import stt.bench.internal.output.FigureChoice;
 import stt.bench.internal.output.OutputFolder;
 import stt.bench.internal.output.Texts;
 import stt.bench.internal.plot.Fonts;
@@ -42,7 +43,12 @@ public final class Console {
 
     /** Opens the folder for the results, and says what to install if no figures can be drawn. */
     public OutputFolder output(Path path) {
-        OutputFolder folder = OutputFolder.open(path, this::notice);
+        return output(path, FigureChoice.USUAL);
+    }
+
+    /** The same with the user's choice of figures. */
+    OutputFolder output(Path path, FigureChoice figures) {
+        OutputFolder folder = OutputFolder.open(path, figures, this::notice);
         if (!Fonts.available()) {
             notice(Fonts.ADVICE);
         }

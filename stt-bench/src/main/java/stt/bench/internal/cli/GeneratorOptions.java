@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 import stt.common.generator.Generator;
 import stt.common.problem.Problem;
 
-/** The options with which {@code compare} and {@code run} find, set and limit their generators, as a picocli mixin. */
+/** The options with which {@code compare}, {@code suite} and {@code run} find, set and limit their generators, as a picocli mixin. */
 final class GeneratorOptions {
     @Option(
             names = "--set",

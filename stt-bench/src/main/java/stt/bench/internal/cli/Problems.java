@@ -11,6 +11,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +19,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import stt.bench.internal.output.DisplayUnits;
 import stt.common.InvalidInputException;
+import stt.common.generator.Generator;
 import stt.common.internal.Spelling;
 import stt.common.io.ProblemFile;
 import stt.common.problem.Problem;
@@ -28,7 +30,7 @@ public final class Problems {
     public static final String HELP = "A problem file, or the name of a bundled problem such as rectangular-corbel.";
 
     private static final String BUNDLED = "/stt/bench/examples/";
-    private static final List<String> FOLDERS = List.of("problems/", "schlaich/", "members/", "reference/");
+    private static final List<String> FOLDERS = List.of("problems/", "schlaich/", "members/", "reference/", "suite/");
 
     private Problems() {}
 
@@ -44,6 +46,17 @@ public final class Problems {
                 .forEach(loadCase -> DisplayUnits.current().keep(loadCase.name()));
         problem.notes().forEach(note -> console.notice(word + ": " + note));
         return problem;
+    }
+
+    /** Some bundled problems and then some files, with the names in their options checked. A file that is named twice is read once. */
+    static Map<Path, Problem> readAll(
+            List<Path> files, List<String> bundled, List<Generator> known, InputFaults faults, Console console) {
+        Map<Path, Problem> problems = new LinkedHashMap<>();
+        bundled.forEach(name -> problems.put(Path.of(name), bundled(name).orElseThrow()));
+        files.stream().distinct().forEach(file -> faults.attempt(() -> problems.put(file, read(file, console))));
+        problems.forEach(
+                (file, problem) -> faults.attempt(() -> OptionAssignments.checkNames(file, problem, known, console)));
+        return problems;
     }
 
     private static Problem read(Path word) {

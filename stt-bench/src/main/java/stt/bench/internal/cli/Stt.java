@@ -44,6 +44,7 @@ public final class Stt {
             PredictCommand.class,
             RegionsCommand.class,
             StudyCommand.class,
+            SuiteCommand.class,
             InitCommand.class,
             ReproduceCommand.class,
             GeneratorsCommand.class);

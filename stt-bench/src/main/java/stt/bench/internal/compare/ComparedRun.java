@@ -55,7 +55,10 @@ record ComparedRun(
                         Measures.read(MeasuredModel.of(model), Measure.Stage.PROPOSAL, Measure.Stage.DETAIL)));
         measures.put(Measures.CPU_TIME.key(), outcome.cpuSeconds());
         measures.put(Measures.WALL_TIME.key(), outcome.wallSeconds());
-        design.ifPresent(run -> measures.putAll(run.measures()));
+        design.ifPresent(run -> {
+            measures.putAll(run.times());
+            measures.putAll(run.measures());
+        });
         return measures;
     }
 

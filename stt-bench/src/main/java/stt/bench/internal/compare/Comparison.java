@@ -20,6 +20,7 @@ import stt.bench.internal.run.Outcome;
 import stt.bench.internal.run.Parallel;
 import stt.bench.internal.run.ProgressLine;
 import stt.bench.internal.run.Status;
+import stt.bench.internal.run.Variations;
 import stt.common.InvalidInputException;
 import stt.common.design.DesignOptions;
 import stt.common.generator.Generator;
@@ -123,7 +124,7 @@ public final class Comparison {
     /** With its variants. A change that makes the problem invalid, as when a pad would overhang, is kept as a gap. */
     private ComparedRun varied(ComparedRun run, ProgressLine progress) {
         List<Sensitivity.Variant> variants = new ArrayList<>();
-        for (Sensitivity.Change change : Sensitivity.changes(run.subject().problem())) {
+        for (Variations.Change change : Variations.of(run.subject().problem())) {
             String name = run.name() + ", " + change.label();
             Outcome<Model> outcome;
             try {
@@ -184,7 +185,7 @@ public final class Comparison {
     public record Protocol(Duration limit, int jobs, int repeats, Optional<DesignOptions> design, boolean sensitivity) {
         /** The steps that the progress line counts for one generator on one problem. */
         public int steps() {
-            return repeats + (design.isPresent() ? 2 : 1) * (sensitivity ? 1 + Sensitivity.VARIANTS : 1);
+            return repeats + (design.isPresent() ? 2 : 1) * (sensitivity ? 1 + Variations.COUNT : 1);
         }
     }
 

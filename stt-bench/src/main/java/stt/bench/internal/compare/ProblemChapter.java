@@ -14,7 +14,6 @@ import stt.bench.internal.measure.Measures;
 import stt.bench.internal.output.OutputFolder;
 import stt.bench.internal.plot.Charts;
 import stt.bench.internal.plot.Figure;
-import stt.bench.internal.plot.Fonts;
 import stt.bench.internal.plot.TrussFigures;
 import stt.bench.internal.report.DesignFiles;
 import stt.bench.internal.report.ModelFiles;
@@ -67,7 +66,7 @@ final class ProblemChapter {
     }
 
     private boolean hasFigures() {
-        return !models.isEmpty() && Fonts.available();
+        return !models.isEmpty() && PageFigure.areDrawn(folder);
     }
 
     private Stream<Runnable> shownFigures() {
@@ -209,7 +208,7 @@ final class ProblemChapter {
     private void links(Page page, String figure) {
         if (hasFigures()) {
             String file = subject.folder() + "/" + figure;
-            page.files(List.of(file + ".png", file + ".svg"));
+            page.files(List.of(file + ".png", file + ".svg", file + ".pdf"));
         }
     }
 

@@ -10,9 +10,6 @@ import stt.bench.internal.report.Page;
 
 /** A table with a row for each run, built column by column, that knows which of its cells fail and which lead. */
 final class RunTable {
-    /** Values within this share of each other are equal in rank. */
-    private static final double DRAW = 1e-6;
-
     private final List<ComparedRun> runs;
     private final List<Column> columns = new ArrayList<>();
 
@@ -24,7 +21,7 @@ final class RunTable {
     }
 
     /**
-     * The runs on a run's problem that no other beats in a measure by more than the spread of the two. A design that
+     * The runs on a run's problem that no other beats in a measure by more than its usual noise and the spread of the two. A design that
      * fails is not ranked.
      */
     static List<ComparedRun> leaders(List<ComparedRun> runs, ComparedProblem subject, Measure measure) {
@@ -33,8 +30,9 @@ final class RunTable {
                         && run.has(measure)
                         && (run.passes(measure) || !measure.isOfDesign()))
                 .toList();
-        BiPredicate<ComparedRun, ComparedRun> below = (a, b) ->
-                (1 + DRAW) * a.spread(measure).getMax() < b.spread(measure).getMin();
+        BiPredicate<ComparedRun, ComparedRun> below =
+                (a, b) -> (1 + measure.noise()) * a.value(measure) < b.value(measure)
+                        && a.spread(measure).getMax() < b.spread(measure).getMin();
         return ranked.stream()
                 .filter(run -> ranked.stream()
                         .noneMatch(other -> measure.better() == Measure.Better.MORE
@@ -83,13 +81,14 @@ final class RunTable {
         if (!run.passes(measure)) {
             return Page.Emphasis.QUIET;
         }
+        List<ComparedRun> leaders = leaders(runs, run.subject(), measure);
         boolean leads = measure.better() != Measure.Better.NEITHER
                 && measure.stage() != Measure.Stage.TIME
+                && leaders.contains(run)
                 && runs.stream()
-                                .filter(other -> other.subject().equals(run.subject()))
-                                .count()
-                        > 1
-                && leaders(runs, run.subject(), measure).contains(run);
+                        .anyMatch(other -> other.subject().equals(run.subject())
+                                && other.has(measure)
+                                && !leaders.contains(other));
         return leads ? Page.Emphasis.GOOD : Page.Emphasis.NONE;
     }
 

@@ -1,16 +1,11 @@
 package stt.bench.internal.compare;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -20,35 +15,13 @@ import stt.bench.internal.output.Table;
 import stt.bench.internal.run.DesignRun;
 import stt.bench.internal.run.Outcome;
 import stt.bench.internal.run.Status;
-import stt.common.InvalidInputException;
+import stt.bench.internal.run.Variations;
 import stt.common.Numbers;
-import stt.common.geometry.Point;
-import stt.common.geometry.Region;
-import stt.common.io.ProblemFile;
 import stt.common.model.Model;
-import stt.common.problem.Problem;
 
-/**
- * The noise of a comparison: each run is made again on two other meshes, and with its loads moved a little to either
- * side. None of these changes should matter to a good model, so the spread of a measure over them is its noise.
- */
+/** The noise of a comparison, as tables: each run is made again on the {@link Variations} of its problem. */
 final class Sensitivity {
-    /** How many more times each run is made. */
-    static final int VARIANTS = 4;
-
-    private static final double FINER = 0.8;
-    private static final double COARSER = 1.25;
-
-    /** As a share of the square root of the region's area: a few millimetres on a corbel, less than a builder holds. */
-    private static final double MOVE = 0.005;
-
     private Sensitivity() {}
-
-    /** The changes to a problem. Each gives the changed problem, or throws {@link InvalidInputException}. */
-    static List<Change> changes(Problem problem) {
-        double move = MOVE * Math.sqrt(problem.region().area());
-        return List.of(mesh(problem, FINER), mesh(problem, COARSER), loads(problem, -move), loads(problem, move));
-    }
 
     /** For {@code sensitivity.csv}: a row for each run as it was given, and one for each of its variants. */
     static Table complete(List<ComparedRun> runs) {
@@ -114,42 +87,6 @@ final class Sensitivity {
                 .filter(measure -> runs.stream().anyMatch(run -> run.has(measure)))
                 .toList();
     }
-
-    private static Change mesh(Problem problem, double factor) {
-        double size = factor * problem.meshSize();
-        return new Change(
-                "mesh of " + Numbers.brief(size) + " mm",
-                () -> problem.toBuilder().meshSize(size).build());
-    }
-
-    /** By way of the problem's file, so that whatever else it states stays as it is. Line loads stay in place. */
-    private static Change loads(Problem problem, double move) {
-        return new Change("loads moved by " + Numbers.decimals(move, 1) + " mm", () -> {
-            try {
-                JsonNode file = new ObjectMapper().readTree(ProblemFile.toJson(problem));
-                List<JsonNode> loads = file.path("loadCases").findParents("at");
-                if (loads.isEmpty()) {
-                    throw new InvalidInputException("it has no load at a point to move");
-                }
-                loads.forEach(load -> move((ObjectNode) load, problem.region(), move));
-                return ProblemFile.parse(file.toString(), problem.name());
-            } catch (JsonProcessingException ownFile) {
-                throw new IllegalStateException(ownFile);
-            }
-        });
-    }
-
-    /** Along the nearest face, where a positive move is to the right or upward. */
-    private static void move(ObjectNode load, Region region, double move) {
-        Point at = new Point(
-                load.path("at").path(0).asDouble(), load.path("at").path(1).asDouble());
-        Point along = region.nearestFace(at).direction();
-        Point moved = at.plus(along.times(along.x() + along.y() < 0 ? -move : move));
-        load.putArray("at").add(moved.x()).add(moved.y());
-    }
-
-    /** A slightly different problem. */
-    record Change(String label, Supplier<Problem> problem) {}
 
     /** What is kept of a run on it. */
     record Variant(

@@ -73,7 +73,8 @@ final class Summary {
             designs(Prominence.PAGE).addTo(page);
             page.paragraph(
                             "One search, the same for every method, changed each proposal until it passed its code. Green"
-                                    + " marks the best of the designs that pass, and red a failure.")
+                                    + " marks the best of the designs that pass, and red a failure. Values within a measure's noise are a"
+                                    + " draw. One problem proves little: to rank methods, use stt suite.")
                     .failures(designFailures());
             meanings(page, Measures.ofDesigns(Prominence.PAGE));
             page.files(List.of("designs.md", "designs.tex")).heading("Proposals");
@@ -243,7 +244,8 @@ final class Summary {
     }
 
     private String leaders(ComparedProblem subject, Measure measure) {
-        return names(RunTable.leaders(runs, subject, measure).stream());
+        List<ComparedRun> leaders = RunTable.leaders(runs, subject, measure);
+        return (leaders.size() > 1 ? "a draw between " : "") + names(leaders.stream());
     }
 
     private Stream<ComparedRun> of(ComparedProblem subject) {

@@ -11,6 +11,7 @@ import java.util.function.Function;
  * @param name as in {@code model.json}
  * @param unit empty for a count or a ratio
  * @param meaning what follows its label and a colon in a list of definitions
+ * @param noise the share by which two values on one problem may differ and yet be a draw
  * @param isRanked whether {@code stt suite} ranks the methods by it
  * @param failure whether a value shows that the model is overloaded or cannot be detailed
  * @param reading its value, if the model has one
@@ -22,12 +23,16 @@ public record Measure(
         String unit,
         String meaning,
         Better better,
+        double noise,
         Prominence prominence,
         boolean isRanked,
         DoublePredicate failure,
         Function<MeasuredModel, Optional<Number>> reading) {
     /** What leads the key of a design's measure, so that none is taken for the proposal's. */
     public static final String DESIGN_PREFIX = "design.";
+
+    /** On the two corbels, another mesh changes the tie work of one method by 2 to 8 %. */
+    private static final double USUAL_NOISE = 0.05;
 
     /** A figure that a generator reports of itself, which no table compares and nothing ranks. */
     public static Measure own(String name, String unit) {
@@ -43,6 +48,7 @@ public record Measure(
                 unit,
                 meaning,
                 Better.NEITHER,
+                USUAL_NOISE,
                 Prominence.FILES,
                 false,
                 value -> false,
@@ -53,29 +59,43 @@ public record Measure(
     }
 
     Measure better(Better way) {
-        return new Measure(stage, name, label, unit, meaning, way, prominence, isRanked, failure, reading);
+        return new Measure(stage, name, label, unit, meaning, way, noise, prominence, isRanked, failure, reading);
+    }
+
+    Measure noise(double share) {
+        return new Measure(stage, name, label, unit, meaning, better, share, prominence, isRanked, failure, reading);
     }
 
     Measure shown(Prominence where) {
-        return new Measure(stage, name, label, unit, meaning, better, where, isRanked, failure, reading);
+        return new Measure(stage, name, label, unit, meaning, better, noise, where, isRanked, failure, reading);
     }
 
     Measure ranked() {
-        return new Measure(stage, name, label, unit, meaning, better, prominence, true, failure, reading);
+        return new Measure(stage, name, label, unit, meaning, better, noise, prominence, true, failure, reading);
     }
 
     Measure failing(DoublePredicate values) {
-        return new Measure(stage, name, label, unit, meaning, better, prominence, isRanked, values, reading);
+        return new Measure(stage, name, label, unit, meaning, better, noise, prominence, isRanked, values, reading);
     }
 
     Measure from(Function<MeasuredModel, Optional<Number>> source) {
-        return new Measure(stage, name, label, unit, meaning, better, prominence, isRanked, failure, source);
+        return new Measure(stage, name, label, unit, meaning, better, noise, prominence, isRanked, failure, source);
     }
 
     /** The same measure taken of the design, shown in files only. */
     Measure ofDesign(String designLabel) {
         return new Measure(
-                Stage.DESIGN, name, designLabel, unit, meaning, better, Prominence.FILES, false, failure, reading);
+                Stage.DESIGN,
+                name,
+                designLabel,
+                unit,
+                meaning,
+                better,
+                noise,
+                Prominence.FILES,
+                false,
+                failure,
+                reading);
     }
 
     /** Its name in tables for programs, such as {@code loadPath} or {@code design.loadPath}. */

@@ -37,6 +37,7 @@ public final class Measures {
     public static final Measure LOAD_PATH = add(
             proposal("loadPath", "Load path", "kN·m", "the sum of length × largest force, in tension or compression")
                     .better(LESS)
+                    .noise(0.02)
                     .shown(CHART)
                     .ranked());
     public static final Measure STEEL_MASS = add(
@@ -140,13 +141,24 @@ public final class Measures {
     public static final Measure WALL_TIME =
             add(time("wallTime", "Wall time", "the time on the clock, which other runs lengthen"));
 
+    public static final Measure DESIGN_TIME =
+            add(time("designTime", "Design time", "the processor time of the design stage"));
+    public static final Measure CAPACITY_TIME =
+            add(time("capacityTime", "Capacity time", "the processor time of the analysis of the design's capacity"));
+
     public static final Measure LOAD_PATH_BEFORE = add(beforeOptimiser(GeometryStep.LOAD_PATH_BEFORE, LOAD_PATH));
     public static final Measure TIE_WORK_BEFORE = add(beforeOptimiser(GeometryStep.TIE_WORK_BEFORE, TIE_WORK));
     public static final Measure MEMBERS_BEFORE = add(beforeOptimiser(GeometryStep.MEMBERS_BEFORE, MEMBERS));
 
+    public static final Measure PASSING =
+            add(design("passing", "Passing", "", "1 if the design passes its code and its capacity bears that out")
+                    .from(design -> Optional.of(design.passes() ? 1 : 0))
+                    .better(MORE)
+                    .ranked());
     public static final Measure TOTAL_STEEL = add(
             design("totalSteel", "Total steel", "kg", "the mass of all bars with their anchorages, stirrups and mesh")
                     .better(LESS)
+                    .noise(0.1)
                     .shown(CHART)
                     .ranked());
     public static final Measure REQUIRED_STEEL = add(design(
@@ -186,6 +198,7 @@ public final class Measures {
                             + " them, over the total steel")
             .from(Measures::loadPerSteel)
             .better(MORE)
+            .noise(0.1)
             .shown(CHART)
             .ranked());
 
@@ -208,6 +221,12 @@ public final class Measures {
     public static final Measure MEMBERS_REMOVED =
             add(design("membersRemoved", "Removed", "", "the number of the proposal's members that are gone")
                     .shown(SINGLE_REPORT));
+    public static final Measure BAR_MARKS =
+            add(design("barMarks", "Bar marks", "", "the number of different bars in the schedule")
+                    .from(design -> design.bars().map(bars -> bars.marks().size()))
+                    .better(LESS)
+                    .shown(PAGE)
+                    .ranked());
     public static final Measure HEADS_AND_PLATES = add(design(
                     "headsAndPlates",
                     "Heads, plates",

@@ -38,6 +38,7 @@ public final class OutputFolder implements AutoCloseable {
 
     private final Path root;
     private final Path staging;
+    private final FigureChoice figures;
     private final Consumer<String> notices;
     private final FileChannel lock;
     private final Map<String, String> written = new TreeMap<>();
@@ -45,7 +46,8 @@ public final class OutputFolder implements AutoCloseable {
     private final Thread onInterrupt = new Thread(this::interrupted);
     private boolean finished;
 
-    private OutputFolder(Path root, Consumer<String> notices) throws IOException {
+    private OutputFolder(Path root, FigureChoice figures, Consumer<String> notices) throws IOException {
+        this.figures = figures;
         this.root = root;
         this.staging = root.resolve(STAGING);
         this.notices = notices;
@@ -69,11 +71,21 @@ public final class OutputFolder implements AutoCloseable {
      * @throws OutputException if it cannot
      */
     public static OutputFolder open(Path folder, Consumer<String> notices) {
+        return open(folder, FigureChoice.USUAL, notices);
+    }
+
+    /** The same with the user's choice of figures. */
+    public static OutputFolder open(Path folder, FigureChoice figures, Consumer<String> notices) {
         try {
-            return new OutputFolder(folder, notices);
+            return new OutputFolder(folder, figures, notices);
         } catch (IOException failure) {
             throw new OutputException(folder, failure);
         }
+    }
+
+    /** The figures that are wanted in it. */
+    public FigureChoice figures() {
+        return figures;
     }
 
     /** Where a file will be after the commit. */

@@ -42,6 +42,7 @@ import stt.bench.internal.output.DisplayUnits;
 import stt.bench.internal.output.Table;
 import stt.common.generator.Evidence;
 import stt.common.geometry.Point;
+import stt.common.geometry.Segment;
 
 /** Line and bar charts, by JFreeChart, in the style of the drawings. */
 public final class Charts {
@@ -65,11 +66,16 @@ public final class Charts {
 
     /** The same, with the x axis logarithmic if asked. */
     public static Figure lines(Evidence.Chart chart, boolean logarithmicX) {
-        return lines(chart, logarithmicX, List.of());
+        return lines(chart, logarithmicX, List.of(), List.of());
     }
 
-    /** The same with a red ring round each of some points, whose models fail their code. */
-    public static Figure lines(Evidence.Chart chart, boolean logarithmicX, List<Point> failing) {
+    /** Curves without markers, whose points are the corners of steps. The axes have no units to convert. */
+    public static Figure steps(Evidence.Chart chart, boolean logarithmicX) {
+        return drawLines(chart, logarithmicX, List.of(), List.of(), 0);
+    }
+
+    /** The same with a red ring round each of some points, whose models fail their code, and a line along each spread. */
+    public static Figure lines(Evidence.Chart chart, boolean logarithmicX, List<Point> failing, List<Segment> spreads) {
         DisplayUnits units = DisplayUnits.current();
         UnaryOperator<Point> converted = point -> new Point(
                 units.value(point.x(), Table.unit(chart.xLabel())), units.value(point.y(), Table.unit(chart.yLabel())));
@@ -86,10 +92,15 @@ public final class Charts {
                         chart.logarithmicY(),
                         curves),
                 logarithmicX,
-                failing.stream().map(converted).toList());
+                failing.stream().map(converted).toList(),
+                spreads.stream()
+                        .map(spread -> new Segment(converted.apply(spread.from()), converted.apply(spread.to())))
+                        .toList(),
+                MOST_MARKERS);
     }
 
-    private static Figure drawLines(Evidence.Chart chart, boolean logarithmicX, List<Point> failing) {
+    private static Figure drawLines(
+            Evidence.Chart chart, boolean logarithmicX, List<Point> failing, List<Segment> spreads, int mostMarkers) {
         XYSeriesCollection data = new XYSeriesCollection();
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
         renderer.setDrawSeriesLineAsPath(true);
@@ -105,7 +116,7 @@ public final class Charts {
                 }
             }
             data.addSeries(series);
-            style(renderer, index, curve.points().size() <= MOST_MARKERS);
+            style(renderer, index, curve.points().size() <= mostMarkers);
         }
         boolean whole = chart.curves().stream()
                 .flatMap(curve -> curve.points().stream())
@@ -119,6 +130,7 @@ public final class Charts {
         plot.setRangeGridlinePaint(Inks.RULE);
         plot.setRangeGridlineStroke(new BasicStroke(1));
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        addSpreads(plot, spreads);
         int curves = chart.curves().size();
         if (!failing.isEmpty()) {
             addRings(plot, failing);
@@ -197,6 +209,20 @@ public final class Charts {
         rings.setSeriesPaint(0, Inks.FAILING);
         plot.setDataset(1, new XYSeriesCollection(series));
         plot.setRenderer(1, rings);
+    }
+
+    private static void addSpreads(XYPlot plot, List<Segment> spreads) {
+        XYSeries series = new XYSeries("spread", false);
+        for (Segment spread : spreads) {
+            series.add(spread.from().x(), spread.from().y(), false);
+            series.add(spread.to().x(), spread.to().y(), false);
+            series.add(spread.to().x(), Double.NaN, false);
+        }
+        XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
+        lines.setSeriesPaint(0, Inks.TEXT);
+        lines.setSeriesVisibleInLegend(0, false);
+        plot.setDataset(2, new XYSeriesCollection(series));
+        plot.setRenderer(2, lines);
     }
 
     private static boolean shows(double value, boolean logarithmic) {

@@ -14,7 +14,7 @@ import stt.bench.internal.output.OutputFolder;
 import stt.common.geometry.Point;
 import stt.common.geometry.Segment;
 
-/** A finished picture, measured in CSS pixels, that can be written as PNG and as SVG. */
+/** A finished picture, measured in CSS pixels, that can be written as PNG, SVG and PDF. */
 public final class Figure {
     /** Pixels of the PNG for each unit: 300 dpi when the figure is printed with 6 pt lettering. */
     static final int DENSITY = 2;
@@ -124,10 +124,18 @@ public final class Figure {
         return svg;
     }
 
-    /** Writes both formats, under a name that lacks the extension. */
+    /** The figure as a PDF file. */
+    public synchronized byte[] pdf() {
+        return Pdf.of(Lettering.printable(title), width, height, this::paint);
+    }
+
+    /** Writes the formats that the folder takes, under a name that lacks the extension. */
     public void writeTo(OutputFolder folder, String name) {
         folder.write(name + ".svg", svg());
         folder.write(name + ".png", png());
+        if (folder.figures().pdf()) {
+            folder.write(name + ".pdf", pdf());
+        }
     }
 
     /** The figure for a page alone. It cannot be painted again, and so lets go of the megabytes that a shaded field takes. */

@@ -2,11 +2,16 @@ package stt.bench.internal.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.annotations.XYLineAnnotation;
+import org.jfree.chart.plot.DefaultDrawingSupplier;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -16,7 +21,7 @@ import org.jfree.data.xy.XYSeriesCollection;
 import stt.common.generator.Evidence.Curve;
 import stt.common.geometry.Point;
 
-/** Groups of unjoined points that set measurements against predictions, with the line on which the two agree. */
+/** Charts of unjoined points: measurements against predictions, and methods by two measures. */
 public final class ScatterChart {
     private static final List<Shape> MARKERS = List.of(
             Sheet.disc(Point.ZERO, 2.3),
@@ -49,6 +54,35 @@ public final class ScatterChart {
         plot.getRangeAxis().setRange(0, Math.max(2, plot.getRangeAxis().getUpperBound()));
         plot.addRangeMarker(new ValueMarker(1, Inks.TEXT, new BasicStroke(1)));
         return Charts.figure(title, plot, true, 440, 400);
+    }
+
+    /** Named points, of which less is better on both axes, and a line through those that no other betters in both. */
+    public static Figure pareto(String title, String xLabel, String yLabel, Map<String, Point> points) {
+        List<Curve> groups = points.entrySet().stream()
+                .map(point -> new Curve(point.getKey(), List.of(point.getValue())))
+                .toList();
+        XYPlot plot = plot(xLabel, yLabel, false, groups);
+        Shape[] markers = DefaultDrawingSupplier.DEFAULT_SHAPE_SEQUENCE;
+        for (int index = 0; index < groups.size(); index++) {
+            plot.getRenderer()
+                    .setSeriesShape(
+                            index,
+                            AffineTransform.getScaleInstance(1.7, 1.7)
+                                    .createTransformedShape(markers[index % markers.length]));
+            plot.getRenderer().setSeriesPaint(index, Charts.colour(index));
+        }
+        List<Point> front = new ArrayList<>();
+        for (Point point : points.values().stream()
+                .sorted(Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y))
+                .toList()) {
+            Point last = front.isEmpty() ? point : front.get(front.size() - 1);
+            if (front.isEmpty() || point.y() < last.y()) {
+                plot.addAnnotation(
+                        new XYLineAnnotation(last.x(), last.y(), point.x(), point.y(), new BasicStroke(1), Inks.GUIDE));
+                front.add(point);
+            }
+        }
+        return Charts.figure(title, plot, true, 620, 420);
     }
 
     private static XYPlot plot(String xLabel, String yLabel, boolean logarithmic, List<Curve> groups) {

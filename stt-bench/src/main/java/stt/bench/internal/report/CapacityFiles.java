@@ -47,7 +47,7 @@ public final class CapacityFiles {
         CapacityFiles files = new CapacityFiles(folder, prefix, capacity);
         files.data("capacity.json", CapacityFile.toJson(capacity));
         files.state(files.governing(), "");
-        if (Fonts.available()) {
+        if (PageFigure.areDrawn(folder)) {
             files.draw("capacity-curve", CapacityFigures.curves(capacity, files.title("load against displacement")));
         }
         return files;
@@ -118,9 +118,11 @@ public final class CapacityFiles {
         CaseCapacity result = capacity.cases().get(loadCase);
         String field = names.claim("capacity-field" + suffix);
         String bars = names.claim("capacity-bars" + suffix);
-        Vtu.of(fields(result)).forEach(grid -> data(field + ".vtu", grid));
+        if (folder.figures().takesAll()) {
+            Vtu.of(fields(result)).forEach(grid -> data(field + ".vtu", grid));
+        }
         data(bars + ".csv", barTable(result).csv());
-        if (Fonts.available()) {
+        if (Fonts.available() && folder.figures().takesAll()) {
             String which = capacity.cases().size() > 1 ? ", " + Texts.shortened(result.name(), LONGEST_NAME) : "";
             draw(field, CapacityFigures.compressionField(capacity, loadCase, title("compression field" + which)));
             draw(bars, CapacityFigures.barStresses(capacity, loadCase, title("bars" + which)));

@@ -68,14 +68,15 @@ public final class DesignFiles {
 
     /** Writes the figures of the forces, the check, the changes and the bars. */
     public DesignFiles draw(TrussFigures figures) {
-        if (Fonts.available()) {
+        if (PageFigure.areDrawn(folder)) {
             String title = ModelFiles.title(design.model());
             files.drawForces(figures, title + ", designed");
             Figure changed = figures.changes(design.result(), title + ", changes");
             changes.add(PageFigure.write(folder, prefix + "changes", changed, ""));
             Figure elevation = figures.bars(design.model(), design.schedule(), title + ", bars");
             TrussFigures.withSchedule(elevation, design.schedule()).writeTo(folder, prefix + "bars");
-            bars.add(new PageFigure(elevation, "", prefix + "bars"));
+            bars.add(new PageFigure(
+                    elevation, "", prefix + "bars", folder.figures().pdf()));
         }
         return this;
     }

@@ -16,7 +16,6 @@ import stt.bench.internal.output.Texts;
 import stt.bench.internal.output.Vtu;
 import stt.bench.internal.plot.Charts;
 import stt.bench.internal.plot.Figure;
-import stt.bench.internal.plot.Fonts;
 import stt.bench.internal.plot.Plan;
 import stt.bench.internal.plot.TrussFigures;
 import stt.bench.internal.run.GuardedRun;
@@ -92,11 +91,13 @@ public final class ModelFiles {
     }
 
     ModelFiles drawForces(TrussFigures figures, String title) {
-        if (Fonts.available()) {
+        if (PageFigure.areDrawn(folder)) {
             forces.add(PageFigure.write(folder, prefix + "model", figures.envelope(model, title), ""));
             design.add(PageFigure.write(folder, prefix + "design", figures.design(model, title + ", check"), ""));
             List<LoadCase> loadCases = model.problem().loadCases();
-            for (int index = 0; loadCases.size() > 1 && index < loadCases.size(); index++) {
+            for (int index = 0;
+                    folder.figures().takesAll() && loadCases.size() > 1 && index < loadCases.size();
+                    index++) {
                 String name = loadCases.get(index).name();
                 Figure figure = figures.loadCase(model, index, title + ", " + name);
                 forces.add(PageFigure.write(folder, prefix + names.claim("model-" + name), figure, ""));
@@ -172,7 +173,8 @@ public final class ModelFiles {
         } else if (item instanceof Evidence.Chart chart) {
             data(name + ".csv", points(chart).csv());
             draw(charts, name, () -> Charts.lines(chart), "");
-        } else if (item instanceof Evidence.Drawing drawing) {
+        } else if (item instanceof Evidence.Drawing drawing
+                && (folder.figures().takesAll() || (drawings.isEmpty() && PageFigure.areDrawn(folder)))) {
             draw(
                     drawings,
                     name,
@@ -183,10 +185,14 @@ public final class ModelFiles {
     }
 
     private void draw(List<PageFigure> plates, String name, Supplier<Figure> figure, String caption) {
-        if (Fonts.available()) {
+        if (PageFigure.areDrawn(folder)) {
             Figure drawn = figure.get();
             drawn.writeTo(folder, prefix + name);
-            plates.add(new PageFigure(drawn.withSvgOnly(), caption, prefix + name));
+            plates.add(new PageFigure(
+                    drawn.withSvgOnly(),
+                    caption,
+                    prefix + name,
+                    folder.figures().pdf()));
         }
     }
 

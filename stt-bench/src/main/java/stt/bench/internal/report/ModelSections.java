@@ -79,14 +79,14 @@ public final class ModelSections {
 
     /** The models of one problem side by side, with a switch if it has several load cases. */
     public static void forces(Page page, List<ModelFiles> models) {
-        if (models.isEmpty() || !Fonts.available()) {
+        if (models.isEmpty() || models.get(0).forces().isEmpty()) {
             return;
         }
         page.hint("Point at a member or a node for its details, and click on a figure to enlarge it.");
         BiConsumer<Page, Integer> row = (part, view) -> part.figures(
                 models.stream().map(files -> files.forces().get(view)).toList());
         List<LoadCase> loadCases = models.get(0).model().problem().loadCases();
-        if (loadCases.size() == 1) {
+        if (models.get(0).forces().size() == 1) {
             row.accept(page, 0);
         } else {
             page.choice(

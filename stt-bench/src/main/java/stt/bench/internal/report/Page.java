@@ -244,7 +244,7 @@ public final class Page {
                 "caption",
                 DisplayUnits.current().text(plate.caption()),
                 "file",
-                plate.file());
+                plate.file().isEmpty() ? "" : Map.of("name", plate.file(), "pdf", plate.hasPdf()));
     }
 
     private static Map<String, String> fields(Figure.Hotspot spot) {

@@ -172,8 +172,18 @@ public record DesignRun(
         OptionalDouble factor = analysis.map(DesignRun::factor).orElse(OptionalDouble.empty());
         return design.value()
                 .map(found -> Measures.read(
-                        new MeasuredModel(found.model(), Optional.of(found.schedule()), factor), Measure.Stage.DESIGN))
+                        new MeasuredModel(found.model(), Optional.of(found.schedule()), factor, passes()),
+                        Measure.Stage.DESIGN))
                 .orElse(Map.of());
+    }
+
+    /** The processor times of its two stages, by their keys. */
+    public Map<String, Number> times() {
+        return Map.of(
+                Measures.DESIGN_TIME.key(),
+                design.cpuSeconds(),
+                Measures.CAPACITY_TIME.key(),
+                analysis.map(Outcome::cpuSeconds).orElse(0.0));
     }
 
     /** Those of the designed model, of its bars and of their analysis. */

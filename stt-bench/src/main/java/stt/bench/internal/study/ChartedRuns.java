@@ -9,11 +9,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stt.bench.internal.measure.Measure;
+import stt.bench.internal.output.Table;
 import stt.bench.internal.plot.Charts;
 import stt.bench.internal.plot.Figure;
 import stt.bench.internal.study.StudyResults.Row;
 import stt.common.generator.Evidence;
 import stt.common.geometry.Point;
+import stt.common.geometry.Segment;
 
 /**
  * The runs of one problem as they are charted against one axis: a curve for each generator and each combination of the
@@ -42,7 +44,7 @@ final class ChartedRuns {
                 .sorted(Comparator.comparingInt(other -> -other.values().size()))
                 .toList();
         for (SweptParameter other : others) {
-            if (isCurved() ? curves().size() > MOST_CURVES : rows.size() > MOST_BARS) {
+            if (other.values().size() == 1 || (isCurved() ? curves().size() > MOST_CURVES : rows.size() > MOST_BARS)) {
                 held.add(other);
                 rows = rows.stream()
                         .filter(row -> row.run()
@@ -65,13 +67,17 @@ final class ChartedRuns {
     }
 
     Figure chart(Measure measure) {
-        String problem = rows.get(0).run().problemName();
+        String problem = rows.get(0).run().problemName() + (fixed().isEmpty() ? "" : " at " + fixed());
         String heading = measure.heading();
         if (!isCurved()) {
             List<Charts.Bar> bars = new ArrayList<>();
             rows.stream().limit(MOST_BARS).forEach(row -> value(row, measure)
-                    .ifPresent(value -> bars.add(Charts.Bar.exact(
-                            barLabel(row), value.doubleValue(), !row.result().passes(measure)))));
+                    .ifPresent(value -> bars.add(new Charts.Bar(
+                            barLabel(row),
+                            value.doubleValue(),
+                            row.spread(measure).getMin(),
+                            row.spread(measure).getMax(),
+                            !row.result().passes(measure)))));
             return Charts.bars(
                     problem + ": " + heading
                             + axis.map(along -> " by " + along.heading()).orElse(""),
@@ -95,7 +101,19 @@ final class ChartedRuns {
                 .map(row -> point(row, along, measure))
                 .toList();
         return Charts.lines(
-                new Evidence.Chart("chart", title, along.heading(), heading, false, curves), isWide(along), failing);
+                new Evidence.Chart("chart", title, along.heading(), heading, false, curves),
+                isWide(along),
+                failing,
+                rows.stream()
+                        .filter(row -> value(row, measure).isPresent()
+                                && !row.variations().isEmpty())
+                        .map(row -> {
+                            double x = point(row, along, measure).x();
+                            return new Segment(
+                                    new Point(x, row.spread(measure).getMin()),
+                                    new Point(x, row.spread(measure).getMax()));
+                        })
+                        .toList());
     }
 
     private static Point point(Row row, SweptParameter along, Measure measure) {
@@ -104,14 +122,19 @@ final class ChartedRuns {
                 number(value(row, measure).orElse(Double.NaN)));
     }
 
+    /** The values at which other axes are held. They stand in the title, so that an exported chart states them. */
+    private String fixed() {
+        return held.stream()
+                .map(other -> (other.name() + " = " + SweptParameter.text(middle(other)) + " "
+                                + Table.unit(other.heading()))
+                        .strip())
+                .collect(Collectors.joining(", "));
+    }
+
     /** What the chart leaves out. */
     String caption() {
         long failed = rows.stream().filter(row -> !row.isOk()).count();
-        String fixed = held.stream()
-                .map(other -> other.name() + " = " + SweptParameter.text(middle(other)))
-                .collect(Collectors.joining(", "));
         return Stream.of(
-                        fixed.isEmpty() ? "" : "At " + fixed + ".",
                         failed == 0 ? "" : failed + " of these " + rows.size() + " runs failed, and are not shown.",
                         isCurved() || rows.size() <= MOST_BARS ? "" : "The first " + MOST_BARS + " runs only.")
                 .filter(sentence -> !sentence.isEmpty())
@@ -129,9 +152,7 @@ final class ChartedRuns {
 
     private String curveLabel(Row row) {
         Stream<String> others = row.run().point().keySet().stream()
-                .filter(other -> !axis.equals(Optional.of(other))
-                        && !held.contains(other)
-                        && other.values().size() > 1)
+                .filter(other -> !axis.equals(Optional.of(other)) && !held.contains(other))
                 .map(row.run()::label);
         return Stream.concat(Stream.of(row.run().generatorName()), others).collect(Collectors.joining(", "));
     }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import stt.bench.internal.measure.Measure;
 import stt.bench.internal.measure.MeasuredModel;
@@ -47,7 +48,10 @@ record RunRecord(
                     .forEach((name, value) ->
                             figures.put(detail(name, model.solution().detailUnit(name)), value));
         });
-        design.ifPresent(run -> figures.putAll(run.measures()));
+        design.ifPresent(run -> {
+            figures.putAll(run.measures());
+            figures.putAll(new TreeMap<>(run.times()));
+        });
         List<String> warnings = outcome.value().map(Model::warnings).orElse(List.of());
         return new RunRecord(
                 outcome.status(),
@@ -126,7 +130,9 @@ record RunRecord(
     /** Its value of a measure, if it has one. */
     Optional<Number> value(Measure measure) {
         return switch (measure.stage()) {
-            case TIME -> Optional.of(measure.equals(Measures.CPU_TIME) ? cpuTime : wallTime);
+            case TIME ->
+                Optional.ofNullable(Map.<Measure, Number>of(Measures.CPU_TIME, cpuTime, Measures.WALL_TIME, wallTime)
+                        .getOrDefault(measure, figures.get(measure.key())));
             case DETAIL ->
                 Optional.ofNullable(figures.get(
                         detail(measure.name().replaceFirst("^" + Pattern.quote(DETAIL), ""), measure.unit())));

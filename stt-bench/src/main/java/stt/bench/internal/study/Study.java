@@ -6,9 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import stt.bench.internal.run.Variations;
 import stt.bench.internal.template.ProblemFamily;
 import stt.common.design.DesignOptions;
 import stt.common.generator.Generator;
+import stt.common.problem.Problem;
 
 /** What a study file asks for: every problem with every generator, at every combination of the swept values. */
 public final class Study {
@@ -19,12 +22,17 @@ public final class Study {
     private final List<SweptParameter> axes;
     private final Optional<Duration> timeLimit;
     private final Optional<DesignOptions> design;
+    private final boolean varied;
 
     /** A problem, with the parameters that the study sets once. */
     record Subject(ProblemFamily family, Map<String, Object> settings) {}
 
-    /** A generator, with the options that the study sets once. */
-    record Method(Generator generator, Map<String, Object> settings) {}
+    /**
+     * A generator, with the options that the study sets once.
+     *
+     * @param isDesigned false for one whose models are left as they are, though the study has designs
+     */
+    public record Method(Generator generator, Map<String, Object> settings, boolean isDesigned) {}
 
     Study(
             String name,
@@ -33,7 +41,9 @@ public final class Study {
             List<Method> methods,
             List<SweptParameter> axes,
             Optional<Duration> timeLimit,
-            Optional<DesignOptions> design) {
+            Optional<DesignOptions> design,
+            boolean varied) {
+        this.varied = varied;
         this.name = name;
         this.text = text;
         this.subjects = subjects;
@@ -45,7 +55,40 @@ public final class Study {
 
     /** The same study with every model designed in this way. */
     public Study designed(DesignOptions options) {
-        return new Study(name, text, subjects, methods, axes, timeLimit, Optional.of(options));
+        return new Study(name, text, subjects, methods, axes, timeLimit, Optional.of(options), varied);
+    }
+
+    /** The same study with every run made again on the {@link Variations} of its problem. */
+    public Study varied() {
+        return new Study(name, text, subjects, methods, axes, timeLimit, design, true);
+    }
+
+    /** Each method on each problem, with no file and no sweep. Problems of one name are numbered. */
+    public static Study of(String name, List<Problem> problems, List<Method> methods, Optional<DesignOptions> design) {
+        List<Subject> subjects = new ArrayList<>();
+        problems.forEach(problem ->
+                subjects.add(new Subject(ProblemFamily.of(problem, distinct(problem.name(), subjects)), Map.of())));
+        return new Study(name, "", subjects, methods, List.of(), Optional.empty(), design, false);
+    }
+
+    /** Two problems of one name would be one in the table. */
+    static String distinct(String name, List<Subject> others) {
+        List<String> taken =
+                others.stream().map(subject -> subject.family().name()).toList();
+        String free = name;
+        for (int copy = 2; taken.contains(free); copy++) {
+            free = name + "-" + copy;
+        }
+        return free;
+    }
+
+    boolean isVaried() {
+        return varied;
+    }
+
+    /** How a run's model is designed; empty if it is not. */
+    Optional<DesignOptions> design(StudyRun run) {
+        return design.filter(options -> run.method().isDesigned());
     }
 
     /** How each model is designed; empty if it is not. */
@@ -84,12 +127,12 @@ public final class Study {
         return size;
     }
 
-    /** By problem, then by generator, then by each axis in turn. */
+    /** By problem, then by generator, then by each axis in turn. Any variations follow their run. */
     List<StudyRun> runs() {
         List<StudyRun> runs = new ArrayList<>();
         for (Subject subject : subjects) {
             for (Method method : methods) {
-                addRuns(new StudyRun(subject, method, Map.of()), axesOf(subject, method), runs);
+                addRuns(new StudyRun(subject, method, Map.of(), 0), axesOf(subject, method), runs);
             }
         }
         return runs;
@@ -101,15 +144,20 @@ public final class Study {
                 .toList();
     }
 
-    private static void addRuns(StudyRun start, List<SweptParameter> remaining, List<StudyRun> runs) {
+    private void addRuns(StudyRun start, List<SweptParameter> remaining, List<StudyRun> runs) {
         if (remaining.isEmpty()) {
-            runs.add(start);
+            IntStream.rangeClosed(0, varied ? Variations.COUNT : 0)
+                    .forEach(variation ->
+                            runs.add(new StudyRun(start.subject(), start.method(), start.point(), variation)));
             return;
         }
         for (Object value : remaining.get(0).values()) {
             Map<SweptParameter, Object> point = new LinkedHashMap<>(start.point());
             point.put(remaining.get(0), value);
-            addRuns(new StudyRun(start.subject(), start.method(), point), remaining.subList(1, remaining.size()), runs);
+            addRuns(
+                    new StudyRun(start.subject(), start.method(), point, 0),
+                    remaining.subList(1, remaining.size()),
+                    runs);
         }
     }
 }

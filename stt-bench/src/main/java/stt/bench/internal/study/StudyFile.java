@@ -104,7 +104,8 @@ public final class StudyFile {
                 methods,
                 axes,
                 RunFields.timeLimit(study.get("timeLimit")),
-                RunFields.design(study.get("design")));
+                RunFields.design(study.get("design")),
+                false);
         if (read.size() > Sweep.MAX_RUNS) {
             study.get("sweep")
                     .fault(Numbers.brief(read.size()) + " runs are more than the limit of " + Sweep.MAX_RUNS
@@ -140,7 +141,8 @@ public final class StudyFile {
                     ? family(entry.get("file"), name)
                     : entry.get("template")
                             .choice(Template.all(), Template::name)
-                            .map(template -> ProblemFamily.of(template, distinct(name.orElse(template.name()))));
+                            .map(template ->
+                                    ProblemFamily.of(template, Study.distinct(name.orElse(template.name()), subjects)));
             family.ifPresent(found -> add(new Subject(found, settings(entry.get("set"), found))));
         }
     }
@@ -161,7 +163,7 @@ public final class StudyFile {
             } else {
                 Problem problem = problems.apply(
                         word.matches("[\\w-]+") && !Files.isRegularFile(beside) ? Path.of(word) : beside);
-                return Optional.of(ProblemFamily.of(problem, distinct(name.orElse(problem.name()))));
+                return Optional.of(ProblemFamily.of(problem, Study.distinct(name.orElse(problem.name()), subjects)));
             }
         } catch (InvalidPathException unnameable) {
             field.expected("the name of a problem's file");
@@ -173,17 +175,6 @@ public final class StudyFile {
             }
         }
         return Optional.empty();
-    }
-
-    /** Two problems of one name would be one in the table. */
-    private String distinct(String name) {
-        List<String> taken =
-                subjects.stream().map(subject -> subject.family().name()).toList();
-        String free = name;
-        for (int copy = 2; taken.contains(free); copy++) {
-            free = name + "-" + copy;
-        }
-        return free;
     }
 
     private static Map<String, Object> settings(JsonField field, ProblemFamily family) {
@@ -224,7 +215,7 @@ public final class StudyFile {
                                 OptionFields.check(
                                         generator, option, List.of(OptionFields.optionValue(entry)), entry, sample);
                             }));
-            methods.add(new Method(generator, settings));
+            methods.add(new Method(generator, settings, true));
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stt.bench.internal.measure.Measure;
 import stt.bench.internal.measure.Measures;
+import stt.bench.internal.output.FigureChoice;
 import stt.bench.internal.output.FileNames;
 import stt.bench.internal.output.OutputFolder;
 import stt.bench.internal.output.Table;
@@ -44,9 +45,18 @@ public final class StudyReport {
     public static void write(StudyResults results, OutputFolder folder, String command) {
         folder.write("results.csv", results.full().csv());
         folder.write("timings.csv", results.timings().csv());
+        folder.write("results.tex", results.brief(MOST_ROWS).latex());
+        if (results.study().isVaried()) {
+            folder.write("sensitivity.csv", results.sensitivity().csv());
+        }
         StudyReport report = new StudyReport(results, folder);
         report.summary();
-        report.charts();
+        if (folder.figures().extent() != FigureChoice.Extent.NONE) {
+            report.charts();
+        }
+        if (PageFigure.areDrawn(folder)) {
+            StudyGallery.addTo(report.page, results.rows(), folder);
+        }
         report.runs();
         report.page
                 .section("To repeat it")
@@ -74,7 +84,13 @@ public final class StudyReport {
                     .filter(row -> !row.design(RunRecord.DesignRecord::reason).isEmpty())
                     .map(row -> row.run().label() + ": " + row.design(RunRecord.DesignRecord::reason))));
         }
-        page.files(List.of("results.csv", "timings.csv"));
+        page.files(List.of("results.csv", "timings.csv", "results.tex"));
+        if (results.study().isVaried()) {
+            page.paragraph(
+                            "Each run was made again on a finer and a coarser mesh, and with its loads moved slightly to either side."
+                                    + " A black line on a chart shows the spread, and a difference within it means nothing.")
+                    .files(List.of("sensitivity.csv"));
+        }
     }
 
     private void charts() {
@@ -86,11 +102,12 @@ public final class StudyReport {
         List<ChartedRuns> slices = slices();
         List<Measure> figures = Stream.of(
                         Measures.shown(Measure.Prominence.STUDY),
-                        Measures.of(Measure.Stage.TIME),
+                        List.of(Measures.WALL_TIME),
                         Measures.ofDesigns(Measure.Prominence.PRINT),
                         results.measures())
                 .flatMap(List::stream)
                 .distinct()
+                .filter(measure -> folder.figures().takesAll() || measure.prominence() == Measure.Prominence.CHART)
                 .filter(measure -> slices.stream().anyMatch(slice -> slice.shows(measure)))
                 .toList();
         if (figures.isEmpty()) {

@@ -1,7 +1,9 @@
 package stt.bench.internal.study;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,9 +22,54 @@ public final class StudyResults {
     private final Study study;
     private final List<Row> rows;
 
-    /** A run, its key and what came of it. */
-    record Row(StudyRun run, String key, RunRecord result) {
-        boolean isOk() {
+    /** A run, its key, what came of it, and the same for its variations if it has any. */
+    public record Row(StudyRun run, String key, RunRecord result, List<Row> variations) {
+        public String problem() {
+            return run.problemName();
+        }
+
+        public String generator() {
+            return run.generatorName();
+        }
+
+        public Optional<Number> value(Measure measure) {
+            return result.value(measure);
+        }
+
+        /** Whether the model that a measure belongs to passes: the design, or the proposal. */
+        public boolean passes(Measure measure) {
+            return result.passes(measure);
+        }
+
+        /** Whether the shared geometry optimiser worked on its truss. */
+        public boolean hadOptimiser() {
+            return value(Measures.LOAD_PATH_BEFORE).isPresent();
+        }
+
+        /** Why it has no model, or no design that passes. */
+        public Optional<String> failure() {
+            return isOk()
+                    ? result.design()
+                            .filter(kept -> !kept.verdict().equals(DesignRun.PASSES))
+                            .map(RunRecord.DesignRecord::reason)
+                    : Optional.of(result.status().key() + ": " + result.reason());
+        }
+
+        /** The least and the greatest value of a measure, in this run and in those of its variations that gave a model. */
+        DoubleSummaryStatistics spread(Measure measure) {
+            return withVariations()
+                    .filter(Row::isOk)
+                    .flatMap(row -> row.value(measure).stream())
+                    .mapToDouble(Number::doubleValue)
+                    .summaryStatistics();
+        }
+
+        private Stream<Row> withVariations() {
+            return Stream.concat(Stream.of(this), variations.stream());
+        }
+
+        /** Whether it has a model. */
+        public boolean isOk() {
             return result.status() == Status.OK;
         }
 
@@ -43,18 +90,23 @@ public final class StudyResults {
         this.rows = rows;
     }
 
-    Study study() {
+    public Study study() {
         return study;
     }
 
-    List<Row> rows() {
+    public List<Row> rows() {
         return rows;
+    }
+
+    /** The same study with only some of its rows. */
+    public StudyResults only(List<Row> some) {
+        return new StudyResults(study, some);
     }
 
     /** The measures of the proposals, and then the generators' details, that any run has. */
     List<Measure> measures() {
         Stream<Measure> judged = Measures.of(Stage.PROPOSAL).stream().filter(measure -> rows.stream()
-                .anyMatch(row -> row.result().value(measure).isPresent()));
+                .anyMatch(row -> row.value(measure).isPresent()));
         Stream<Measure> details = rows.stream()
                 .flatMap(row -> row.result().figures().keySet().stream())
                 .filter(name -> name.startsWith(RunRecord.DETAIL))
@@ -69,7 +121,19 @@ public final class StudyResults {
         return parts.matches() ? Measure.own(parts.group(1), parts.group(2)) : Measure.own(figure, "");
     }
 
-    Table full() {
+    /** Every figure of every run, for programs. */
+    public Table full() {
+        return table(fullColumns(), rows);
+    }
+
+    /** The same with the variations of each run after it. */
+    Table sensitivity() {
+        List<Column> columns = fullColumns();
+        columns.add(0, new Column("variant", row -> row.run().variationLabel()));
+        return table(columns, rows.stream().flatMap(Row::withVariations).toList());
+    }
+
+    private List<Column> fullColumns() {
         List<Column> columns = figureColumns(measures(), Measure::column);
         columns.add(
                 new Column("warnings", row -> String.join(" | ", row.result().warnings())));
@@ -83,13 +147,13 @@ public final class StudyResults {
             columns.add(new Column("design.reason", row -> row.design(RunRecord.DesignRecord::reason)));
             columns.add(new Column(
                     "design.folder",
-                    row -> row.result().value(Measures.TOTAL_STEEL).isPresent() ? RunStore.design(row.key()) : ""));
+                    row -> row.value(Measures.TOTAL_STEEL).isPresent() ? RunStore.design(row.key()) : ""));
         }
-        return table(columns, rows);
+        return columns;
     }
 
     /** Times differ from one run to the next, so they have a table of their own and the results are always the same. */
-    Table timings() {
+    public Table timings() {
         return table(figureColumns(Measures.of(Stage.TIME), Measure::column), rows);
     }
 
@@ -116,7 +180,7 @@ public final class StudyResults {
         List<Column> columns = new ArrayList<>();
         measures.forEach(measure -> columns.add(new Column(
                 header.apply(measure),
-                row -> row.result().value(measure).<Object>map(value -> value).orElse(""))));
+                row -> row.value(measure).<Object>map(value -> value).orElse(""))));
         return columns;
     }
 

@@ -15,12 +15,16 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import stt.bench.internal.run.DesignRun;
+import stt.bench.internal.run.ExitStatus;
 import stt.bench.internal.run.GuardedRun;
 import stt.bench.internal.run.Outcome;
 import stt.bench.internal.run.Status;
+import stt.bench.internal.run.Variations;
 import stt.common.generator.Progress;
 import stt.common.model.Model;
+import stt.common.problem.Problem;
 
 /** One process's share of a study: it finds which of its runs are finished, and makes the others side by side. */
 public final class StudyRunner {
@@ -38,7 +42,7 @@ public final class StudyRunner {
         this.store = store;
         this.limit = limit;
         this.runs = study.runs();
-        this.keys = runs.stream().map(run -> naming.of(run, study.design())).toList();
+        this.keys = runs.stream().map(run -> naming.of(run, study.design(run))).toList();
         Map<String, StudyRun> distinct = new LinkedHashMap<>();
         for (int row = 0; row < runs.size(); row++) {
             if (distinct.putIfAbsent(keys.get(row), runs.get(row)) == null && shard.takes(distinct.size() - 1)) {
@@ -59,6 +63,16 @@ public final class StudyRunner {
     /** How each finished run of the share ended. */
     public List<Status> statuses() {
         return finished.values().stream().map(RunRecord::exitStatus).toList();
+    }
+
+    /** That of the command. A variation that fails is only a gap in a spread. */
+    public int exitStatus() {
+        return ExitStatus.of(IntStream.range(0, runs.size())
+                .filter(row -> runs.get(row).variation() == 0)
+                .mapToObj(row -> finished.get(keys.get(row)))
+                .filter(Objects::nonNull)
+                .map(RunRecord::exitStatus)
+                .toList());
     }
 
     /**
@@ -91,17 +105,28 @@ public final class StudyRunner {
     /** The table of the whole study, once every run is finished. */
     public StudyResults results() {
         List<StudyResults.Row> rows = new ArrayList<>();
-        for (int row = 0; row < runs.size(); row++) {
-            rows.add(new StudyResults.Row(
-                    runs.get(row), keys.get(row), Objects.requireNonNull(finished.get(keys.get(row)))));
+        int each = study.isVaried() ? 1 + Variations.COUNT : 1;
+        for (int first = 0; first < runs.size(); first += each) {
+            rows.add(row(
+                    first,
+                    IntStream.range(first + 1, first + each)
+                            .mapToObj(index -> row(index, List.of()))
+                            .toList()));
         }
         return new StudyResults(study, rows);
     }
 
+    private StudyResults.Row row(int index, List<StudyResults.Row> variations) {
+        return new StudyResults.Row(
+                runs.get(index), keys.get(index), Objects.requireNonNull(finished.get(keys.get(index))), variations);
+    }
+
     private Outcome<Model> make(String key, StudyRun run, Progress progress) {
-        Outcome<Model> outcome = GuardedRun.call(
-                limit, () -> Model.propose(run.method().generator(), run.problem(), run.options(), progress));
-        Optional<DesignRun> design = study.design()
+        Outcome<Problem> stated = GuardedRun.call(limit, run::problem);
+        Outcome<Model> outcome = stated.value()
+                .map(problem -> GuardedRun.propose(run.method().generator(), problem, run.options(), limit, progress))
+                .orElseGet(() -> new Outcome<>(stated.status(), Optional.empty(), stated.reason(), 0, 0));
+        Optional<DesignRun> design = study.design(run)
                 .flatMap(options -> outcome.value().map(model -> DesignRun.of(model, options, limit, progress)));
         RunRecord result = RunRecord.of(outcome, design, limit);
         store.keep(key, run, result, outcome.value(), design);

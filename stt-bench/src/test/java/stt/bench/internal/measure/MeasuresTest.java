@@ -32,7 +32,7 @@ class MeasuresTest {
 
         Map<String, Number> ofProposal = Measures.read(MeasuredModel.of(proposal), Measure.Stage.PROPOSAL);
         Map<String, Number> ofDesign = Measures.read(
-                new MeasuredModel(design.model(), Optional.of(design.schedule()), OptionalDouble.of(1.2)),
+                new MeasuredModel(design.model(), Optional.of(design.schedule()), OptionalDouble.of(1.2), true),
                 Measure.Stage.DESIGN);
 
         assertThat(ofProposal).containsOnlyKeys(keys(Measure.Stage.PROPOSAL)).containsAllEntriesOf(proposal.metrics());
@@ -42,11 +42,13 @@ class MeasuresTest {
     }
 
     @Test
-    void aMeasureThatIsRankedSaysWhichWayIsBetter() {
+    void aMeasureThatIsRankedSaysWhichWayIsBetterAndHasANameOfItsOwn() {
         assertThat(Measures.of(Measure.Stage.values()))
                 .filteredOn(Measure::isRanked)
                 .isNotEmpty()
-                .allMatch(measure -> measure.better() != Measure.Better.NEITHER);
+                .allMatch(measure -> measure.better() != Measure.Better.NEITHER)
+                .extracting(Measure::name)
+                .doesNotHaveDuplicates();
     }
 
     /** A prism under 900 kN: by hand, the cut's 900 kN only balance that load. */

@@ -93,7 +93,7 @@ class StudyFileTest {
                 "{problems: 'beam.json', sweep: {thickness: [200, 300], 'steel.fyk': {from: 400, to: 600, count: 11}}}");
         RunRecord result = new RunRecord(Status.OK, "", Map.of(), List.of(), 1, 1, 1, Optional.empty());
         List<StudyResults.Row> rows = study.runs().stream()
-                .map(run -> new StudyResults.Row(run, "", result))
+                .map(run -> new StudyResults.Row(run, "", result, List.of()))
                 .toList();
         assertThat(study.axes())
                 .map(axis -> new ChartedRuns(rows, Optional.of(axis), study.axes()).caption())
