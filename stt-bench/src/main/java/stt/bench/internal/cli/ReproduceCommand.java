@@ -1,6 +1,7 @@
 package stt.bench.internal.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -15,10 +16,12 @@ import stt.bench.internal.reproduce.Paper;
 import stt.bench.internal.reproduce.Papers;
 import stt.bench.internal.reproduce.Reproduction;
 import stt.bench.internal.reproduce.ReproductionReport;
+import stt.bench.internal.run.DesignRun;
 import stt.bench.internal.run.ExitStatus;
 import stt.bench.internal.run.GuardedRun;
 import stt.bench.internal.run.Outcome;
 import stt.bench.internal.run.ProgressLine;
+import stt.common.design.DesignOptions;
 import stt.common.generator.Progress;
 import stt.common.model.Model;
 
@@ -53,9 +56,9 @@ final class ReproduceCommand implements Callable<Integer> {
         try (OutputFolder folder = console.output(out != null ? out : Path.of("out", "reproduce"))) {
             List<Reproduction> all;
             try (ProgressLine progress =
-                    console.progress(papers.stream().mapToInt(Paper::models).sum())) {
+                    console.progress(papers.stream().mapToInt(Paper::steps).sum())) {
                 all = papers.stream()
-                        .map(each -> Reproduction.of(each, folder, (name, work) -> run(name, work, progress)))
+                        .map(each -> Reproduction.of(each, folder, new Guarded(limit.duration(), progress)))
                         .toList();
             }
             ReproductionReport report = new ReproductionReport(all);
@@ -69,11 +72,21 @@ final class ReproduceCommand implements Callable<Integer> {
         }
     }
 
-    private Outcome<Model> run(String name, Function<Progress, Model> work, ProgressLine progress) {
-        Progress listener = progress.start(name);
-        Outcome<Model> outcome = GuardedRun.call(limit.duration(), () -> work.apply(listener));
-        progress.finish(name, outcome);
-        return outcome;
+    private record Guarded(Duration limit, ProgressLine progress) implements Reproduction.Runner {
+        @Override
+        public Outcome<Model> run(String name, Function<Progress, Model> work) {
+            Progress listener = progress.start(name);
+            Outcome<Model> outcome = GuardedRun.call(limit, () -> work.apply(listener));
+            progress.finish(name, outcome);
+            return outcome;
+        }
+
+        @Override
+        public DesignRun design(String name, Model proposal) {
+            DesignRun design = DesignRun.of(proposal, DesignOptions.DEFAULT, limit, progress.start(name));
+            progress.finish(name, design.verdict());
+            return design;
+        }
     }
 
     static final class PaperNames implements Iterable<String> {

@@ -18,30 +18,42 @@ import stt.common.truss.Truss;
  */
 public record Paper(
         String key, String title, String citation, List<String> notes, List<Run> runs, List<Section> sections) {
-    /** The number of its runs that give a model. */
-    public int models() {
-        return (int) runs.stream().filter(Run::hasModel).count();
+    /** The number of its runs that give a model, and of those that are designed too. */
+    public int steps() {
+        return (int) (runs.stream().filter(Run::hasModel).count()
+                + runs.stream().filter(Run::isDesigned).count());
     }
 
-    /** A problem, alone or with the generator or the drawn truss that gives its model. */
+    /**
+     * A problem, alone or with the generator or the drawn truss that gives its model.
+     *
+     * @param isDesigned whether it is treated as in a comparison: a generator gets that task, and the model is designed
+     */
     record Run(
             String name,
             Problem problem,
             Optional<Generator> generator,
             Map<String, Object> options,
-            Optional<Truss> truss) {
+            Optional<Truss> truss,
+            boolean isDesigned) {
         boolean hasModel() {
             return generator.isPresent() || truss.isPresent();
         }
 
         Model model(Progress progress) {
             return truss.map(drawn -> Model.drawn(problem, drawn))
-                    .orElseGet(() -> Model.generate(generator.orElseThrow(), problem, options, progress));
+                    .orElseGet(() -> isDesigned
+                            ? Model.propose(generator.orElseThrow(), problem, options, progress)
+                            : Model.generate(generator.orElseThrow(), problem, options, progress));
         }
     }
 
-    /** One table or figure of the paper. */
-    record Section(String title, String text, List<Value> values, List<Exhibit> exhibits) {}
+    /**
+     * One table or figure of the paper.
+     *
+     * @param designs the runs whose designs are set side by side
+     */
+    record Section(String title, String text, List<Value> values, List<Exhibit> exhibits, List<String> designs) {}
 
     /**
      * A published value.

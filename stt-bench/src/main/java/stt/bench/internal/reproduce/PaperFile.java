@@ -46,6 +46,7 @@ final class PaperFile {
     private final Function<String, Source> files;
     private final Function<String, Optional<Problem>> bundledProblems;
     private final List<String> runNames = new ArrayList<>();
+    private final List<String> designedRuns = new ArrayList<>();
 
     /** Takes what reads a file of the folder by its name, and what finds a bundled problem by its name. */
     PaperFile(Function<String, Source> files, Function<String, Optional<Problem>> bundledProblems) {
@@ -83,7 +84,7 @@ final class PaperFile {
         if (!entry.key().matches("[a-z0-9][a-z0-9-]{0,59}")) {
             entry.fault("a run's name is up to 60 lower-case letters, digits and hyphens");
         }
-        JsonField.Members run = entry.object("problem", "changes", "generator", "options", "truss");
+        JsonField.Members run = entry.object("problem", "changes", "generator", "options", "truss", "design");
         Problem problem = problem(run.get("problem").text(), map(run.get("changes")));
         Map<String, Object> options = map(run.get("options"));
         Optional<Generator> generator = given(run.get("generator")).map(name -> Generators.named(name.text()));
@@ -94,7 +95,14 @@ final class PaperFile {
         if (generator.isPresent() && truss.isPresent()) {
             entry.fault("has both a generator and a truss; keep one");
         }
-        return new Run(entry.key(), problem, generator, options, truss);
+        boolean designed = run.get("design").flag();
+        if (designed && generator.isEmpty() && truss.isEmpty()) {
+            entry.fault("has nothing to design; give it a generator or a truss");
+        }
+        if (designed) {
+            designedRuns.add(entry.key());
+        }
+        return new Run(entry.key(), problem, generator, options, truss, designed);
     }
 
     /** A file of the folder or a bundled problem, with some of its top-level keys replaced. */
@@ -114,7 +122,7 @@ final class PaperFile {
     }
 
     private Section section(JsonField field) {
-        JsonField.Members section = field.object("title", "text", "every", "values", "show");
+        JsonField.Members section = field.object("title", "text", "every", "values", "show", "designs");
         Optional<JsonField.Members> every = given(section.get("every")).map(shared -> shared.object(VALUE_KEYS));
         List<Value> values = new ArrayList<>();
         for (JsonField item : section.get("values").optionalItems()) {
@@ -125,7 +133,14 @@ final class PaperFile {
         }
         List<Exhibit> exhibits =
                 section.get("show").optionalItems().stream().map(this::exhibit).toList();
-        return new Section(section.get("title").text(), text(section.get("text")), values, exhibits);
+        return new Section(
+                section.get("title").text(),
+                text(section.get("text")),
+                values,
+                exhibits,
+                section.get("designs").oneOrMore().stream()
+                        .flatMap(name -> name.choice(designedRuns, run -> run).stream())
+                        .toList());
     }
 
     private Value value(Function<String, JsonField> fields) {

@@ -1,5 +1,6 @@
 package stt.bench.internal.reproduce;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -38,6 +39,8 @@ enum Quantity {
     FIGURE,
     /** The steel area of a member. */
     TIE_AREA,
+    /** The steel area of a member by the balance of one node, at which {@code where} gives the forces of some others. */
+    NODE_TIE_AREA,
     /** The compression of a member over the section of the widest plate. */
     STRUT_STRESS,
     /** The size of the vertical force in the members that cross the vertical line at some x. */
@@ -84,6 +87,10 @@ enum Quantity {
         Truss truss = model.truss();
         return switch (query.quantity()) {
             case TIE_AREA -> model.steelArea(member(truss, of));
+            case NODE_TIE_AREA ->
+                1000
+                        * NodeBalance.force(model, member(truss, of), forces(truss, query.where()))
+                        / model.problem().fyd();
             case STRUT_STRESS -> 1000 * model.forces().compression(member(truss, of)) / plateArea(model.problem());
             case CUT_SHEAR -> cutShear(model, Double.parseDouble(of));
             case NODE_DISTANCE ->
@@ -100,6 +107,17 @@ enum Quantity {
                 yield named(of, figures, Map.Entry::getKey).getValue().doubleValue();
             }
         };
+    }
+
+    private static Map<Integer, Double> forces(Truss truss, Map<String, Object> byName) {
+        Map<Integer, Double> forces = new LinkedHashMap<>();
+        byName.forEach((id, force) -> {
+            if (!(force instanceof Number number)) {
+                throw new NoSuchElementException("the force of " + id + " is no number");
+            }
+            forces.put(member(truss, id), number.doubleValue());
+        });
+        return forces;
     }
 
     private static double mesh(Problem problem, String of) {

@@ -18,8 +18,10 @@ import stt.bench.internal.report.PageFigure;
 import stt.bench.internal.reproduce.Paper.Exhibit;
 import stt.bench.internal.reproduce.Paper.Run;
 import stt.bench.internal.reproduce.Paper.Section;
+import stt.bench.internal.run.DesignRun;
 import stt.bench.internal.run.Outcome;
 import stt.bench.internal.run.Parallel;
+import stt.bench.internal.run.Status;
 import stt.common.generator.Progress;
 import stt.common.io.ModelFile;
 import stt.common.model.Model;
@@ -29,6 +31,7 @@ public final class Reproduction {
     private final Paper paper;
     private final OutputFolder folder;
     private final Map<String, Outcome<Model>> outcomes = new LinkedHashMap<>();
+    private final Map<String, DesignRun> designs = new LinkedHashMap<>();
     private final FinishedRuns results;
     private final Map<Exhibit, Shown> shown = new LinkedHashMap<>();
     private final Map<Section, List<ComparedValue>> rows = new LinkedHashMap<>();
@@ -41,6 +44,16 @@ public final class Reproduction {
         Parallel.map(runs, threads, run -> Map.entry(run.name(), solve(run, runner)))
                 .forEach(entry -> outcomes.put(entry.getKey(), entry.getValue()));
         results = new FinishedRuns(paper, outcomes);
+        List<String> designed = runs.stream()
+                .filter(Run::isDesigned)
+                .map(Run::name)
+                .filter(solved()::contains)
+                .toList();
+        Parallel.map(
+                        designed,
+                        threads,
+                        run -> Map.entry(run, runner.design(paper.key() + "/" + run + ", design", results.model(run))))
+                .forEach(entry -> designs.put(entry.getKey(), entry.getValue()));
         FileNames names = new FileNames();
         List<Map.Entry<Exhibit, String>> exhibits = paper.sections().stream()
                 .flatMap(section -> section.exhibits().stream())
@@ -71,10 +84,21 @@ public final class Reproduction {
         return Objects.requireNonNull(shown.get(exhibit));
     }
 
+    /** The designs of a section's runs, but for those that have no model. */
+    DesignedRuns designs(Section section) {
+        Map<String, DesignRun> own = new LinkedHashMap<>();
+        section.designs().stream().filter(designs::containsKey).forEach(run -> own.put(run, designs.get(run)));
+        return new DesignedRuns(
+                own,
+                folder,
+                paper.key() + "/figures/designs-" + (paper.sections().indexOf(section) + 1));
+    }
+
     /** The runs, exhibits and values that failed, each cause once, and the values that should agree and do not. */
     List<String> failures() {
         Set<String> all = new LinkedHashSet<>();
         outcomes.forEach((run, outcome) -> all.add(outcome.value().isPresent() ? "" : run + ": " + outcome.reason()));
+        designs.forEach((run, design) -> all.add(design.status() == Status.OK ? "" : run + ": " + design.reason()));
         shown.values().forEach(exhibit -> all.add(exhibit.failure()));
         rows.forEach((section, list) -> list.stream()
                 .filter(ComparedValue::isRegression)
@@ -146,6 +170,9 @@ public final class Reproduction {
     public interface Runner {
         /** Applies the work to a listener for the run with this name. */
         Outcome<Model> run(String name, Function<Progress, Model> work);
+
+        /** Designs a model and finds its capacity. */
+        DesignRun design(String name, Model proposal);
     }
 
     /** An exhibit as a figure or as a table, or why it is neither. */

@@ -125,6 +125,9 @@ public final class ReproductionReport {
         } else {
             page.figures(plates);
         }
+        if (!section.designs().isEmpty()) {
+            paper.designs(section).addTo(page);
+        }
         if (!section.values().isEmpty()) {
             values(page, paper.rows(section));
         }

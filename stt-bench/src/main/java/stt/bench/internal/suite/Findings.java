@@ -53,7 +53,7 @@ final class Findings {
         return methods < 2 || problems >= needed
                 ? Optional.empty()
                 : Optional.of("With " + methods + " methods, the tests need at least " + needed
-                        + " problems to tell any two apart, even if one wins on all of them. Here there are " + problems
+                        + " problems to tell any two apart, even if one wins on all of them. This suite has " + problems
                         + ".");
     }
 
@@ -65,6 +65,10 @@ final class Findings {
                         + new BigDecimal(p, new MathContext(2))
                                 .stripTrailingZeros()
                                 .toPlainString();
+    }
+
+    static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     private static String listed(List<String> names) {

@@ -36,7 +36,7 @@ final class SuiteFigures {
                 .forEach(method -> meanRanks.put(
                         scores.methods().get(method), ranking.friedman().meanRank(method)));
         return RankDiagram.of(
-                measure.label() + ", on " + scores.problems().size() + " problems",
+                measure.label() + ", on " + Findings.counted(scores.problems().size(), "problem"),
                 meanRanks,
                 ranking.groups().stream()
                         .map(group -> group.stream().map(scores.methods()::get).toList())
@@ -95,7 +95,8 @@ final class SuiteFigures {
                     new Point(overBest(across, method, shared), overBest(up, method, shared)));
         }
         return Optional.of(ScatterChart.pareto(
-                "Steel against ease of building, on the " + shared.length + " problems that all pass",
+                "Steel against ease of building, on the " + Findings.counted(shared.length, "problem")
+                        + " that all pass",
                 across.label() + " over the least (geometric mean)",
                 up.label() + " over the least (geometric mean)",
                 points));

@@ -73,8 +73,8 @@ public final class SuiteReport {
     }
 
     private String scope() {
-        return scores.methods().size() + " methods on "
-                + scores.problems().size() + " problems"
+        return Findings.counted(scores.methods().size(), "method") + " on "
+                + Findings.counted(scores.problems().size(), "problem")
                 + (suite.move() == 0 ? "." : ", with the loads moved by " + Numbers.brief(suite.move()) + " mm.");
     }
 

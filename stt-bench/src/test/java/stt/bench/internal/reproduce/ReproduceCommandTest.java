@@ -98,6 +98,25 @@ class ReproduceCommandTest {
                 .contains(counts, "No printed number validates voronoi-fsd");
     }
 
+    /** By hand, the diagonal at 45° takes the 15.3 kN that the strut leaves, so the tie has 80 + 15.3 kN, or 219.19 mm². */
+    @Test
+    void aPapersTrussIsCheckedAtOneNodeAndDesigned() throws IOException {
+        Path paper = Path.of(paper("mesh", "elements", "matches", 2));
+        Files.copy(Path.of("../papers/cedrim-2021/truss-rectangular-40.json"), paper.resolve("truss.json"));
+        Files.writeString(
+                paper.resolve("paper.json"),
+                """
+                {"title": "Mine", "citation": "Unpublished",
+                 "runs": {"theirs": {"problem": "rectangular-corbel", "truss": "truss.json", "design": true}},
+                 "sections": [{"title": "Table 1", "designs": ["theirs"],
+                   "values": [{"item": "tie", "published": 219.19, "origin": "computed", "run": "theirs", "expect": "matches",
+                               "tolerance": 0.001, "quantity": "node-tie-area", "of": "10-11", "where": {"7-10": -484.7}}]}]}
+                """);
+
+        assertThat(reproduce(paper.toString())).as(err::toString).isZero();
+        assertThat(folder.resolve("out/index.html")).content().contains("Load factor", "Total steel");
+    }
+
     private String paper(String quantity, String of, String expect, double tolerance) throws IOException {
         Path paper = Files.createDirectories(folder.resolve("mine"));
         Files.writeString(paper.resolve("README.md"), "# Mine\n\nOur note.\n");

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stt.bench.Fakes;
+import stt.bench.internal.measure.Measures;
 import stt.bench.internal.run.Status;
 import stt.common.InvalidInputException;
 import stt.common.generator.Generators;
@@ -96,8 +97,10 @@ class StudyFileTest {
                 .map(run -> new StudyResults.Row(run, "", result, List.of()))
                 .toList();
         assertThat(study.axes())
-                .map(axis -> new ChartedRuns(rows, Optional.of(axis), study.axes()).caption())
-                .containsExactly("At steel.fyk = 500.", "");
+                .map(axis -> new ChartedRuns(rows, Optional.of(axis), study.axes())
+                        .chart(Measures.CPU_TIME)
+                        .title())
+                .containsExactly("beam at steel.fyk = 500 MPa, triangle", "beam");
     }
 
     @ParameterizedTest
