@@ -24,6 +24,9 @@ import stt.testkit.RandomProblems;
 
 /** Design on the trusses that users bring: those of the generators and of a paper. */
 class DesignTargetsTest {
+    /** Chords that leave their struts room lose up to a fifth of their lever arm on these corbels, so ties grow by up to a quarter. */
+    private static final double MOST_GROWTH = 1.25;
+
     @ParameterizedTest
     @CsvSource({
         "rectangular-corbel, simp",
@@ -40,7 +43,11 @@ class DesignTargetsTest {
         assertThat(passesAfresh(result)).isTrue();
         assertThat(result.model().metrics().get("redistribution").doubleValue()).isLessThan(0.3);
         assertThat(result.membersRemoved())
-                .isLessThanOrEqualTo(proposal.truss().members().size() / 2);
+                .isLessThanOrEqualTo(proposal.truss().members().size() / 3);
+        assertThat(result.model().forces().tieWork())
+                .isLessThan(MOST_GROWTH * proposal.forces().tieWork());
+        assertThat(result.model().metrics().get("neglectedMoment").doubleValue())
+                .isLessThan(0.01);
         if (proposal.metrics().get("inclinedSteelShare").doubleValue() == 0) {
             assertThat(result.model().metrics().get("inclinedSteelShare")).isEqualTo(0.0);
         }

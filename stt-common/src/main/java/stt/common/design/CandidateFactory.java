@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import stt.common.internal.nodes.FaceDistances;
+import stt.common.internal.nodes.TrussEquations;
 import stt.common.refine.TrussSimplifier;
 import stt.common.reinforcement.BarEnd;
 import stt.common.truss.Detailing;
@@ -136,8 +138,7 @@ final class CandidateFactory {
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             TrussSimplifier simplifier = new TrussSimplifier(task.placement().on(current.truss()));
             LoadedTruss tidy = simplifier.joinCollinear(simplifier.withoutNoise(current, NOISE));
-            Optional<TrussEquations> equations =
-                    task.freedoms(tidy.truss()).map(freedoms -> new TrussEquations(task, tidy, freedoms));
+            Optional<TrussEquations> equations = task.equations(tidy);
             Optional<double[]> change = equations.flatMap(
                     found -> found.restore(new double[found.variables().count()]));
             if (change.isEmpty()) {

@@ -16,6 +16,9 @@ final class DesignCost {
     /** The weight of changed forces beside moved nodes. Forces follow the nodes, so it need only settle redundant ones. */
     private static final double FORCE_CHANGE = 0.2;
 
+    /** A proposal without members is measured against this share of the load times the task's length. */
+    private static final double LEAST_PATH = 1e-4;
+
     private final DesignTask task;
     private final double path;
     private final double tieWork;
@@ -26,7 +29,7 @@ final class DesignCost {
     DesignCost(DesignTask task) {
         this.task = task;
         LoadedTruss proposal = task.proposal().forces();
-        path = Math.max(proposal.loadPath(), 1e-4 * task.largestLoad() * task.length());
+        path = Math.max(proposal.loadPath(), LEAST_PATH * task.largestLoad() * task.length());
         tieWork = proposal.tieWork() + LOAD_PATH_IN_STEEL * path;
         for (int m = 0; m < proposal.truss().members().size(); m++) {
             proposed.put(TrussDifference.ends(proposal.truss(), m), m);

@@ -21,6 +21,10 @@ import stt.common.generator.Solution;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
 import stt.common.geometry.Segment;
+import stt.common.internal.nodes.FaceDistances;
+import stt.common.internal.nodes.NodeFreedom;
+import stt.common.internal.nodes.TrussEquations;
+import stt.common.internal.nodes.TrussVariables;
 import stt.common.internal.reactions.ElasticReactions;
 import stt.common.internal.rebar.Bars;
 import stt.common.loading.Pad;
@@ -45,6 +49,18 @@ final class DesignTask {
 
     /** The search keeps reactions within this share of their limit, which leaves room for the error of the elastic ones. */
     private static final double OF_REDISTRIBUTION = 0.95;
+
+    /** A node's scale is its shortest member, but at least this share of the task's length. */
+    private static final double LEAST_NODE_SCALE = 0.15;
+
+    /** A force's scale is its size and this share of its case's load, so that a small force can vanish in one step. */
+    private static final double LEAST_FORCE_SCALE = 0.15;
+
+    /** Checking a truss costs as much as this many members, whatever its size. */
+    private static final int CHECK_OVERHEAD = 5;
+
+    /** One node in one round of a layout program takes about as long as checking this many members. */
+    private static final long LAYOUT_WORK = 10;
 
     private final Model proposal;
     private final DesignOptions options;
@@ -198,7 +214,7 @@ final class DesignTask {
 
     /** Hands the requirements of the code and those on the reactions to a sink, and counts the work. */
     void check(LoadedTruss forces, Detailing detailing, CodeCheck.Sink sink) {
-        work += (long) (forces.truss().members().size() + 5) * forces.loadCases();
+        work += (long) (forces.truss().members().size() + CHECK_OVERHEAD) * forces.loadCases();
         check.utilisations(forces, detailing, sink);
         List<ElasticReactions.Departure> departures = reactions.departures(forces);
         for (int i = 0; i < departures.size(); i++) {
@@ -242,7 +258,7 @@ final class DesignTask {
 
     /** Counts a layout program, by its nodes times its rounds, as the checks that take about as long. */
     void countLayout(int size) {
-        work += 10L * size * loads.length;
+        work += LAYOUT_WORK * size * loads.length;
     }
 
     MemberLimits limits() {
@@ -265,7 +281,7 @@ final class DesignTask {
     }
 
     /** The direction that a member must have: that of the grid, if it is a tie that must be orthogonal or was so. */
-    Optional<Point> gridDirection(LoadedTruss forces, int member) {
+    private Optional<Point> gridDirection(LoadedTruss forces, int member) {
         Truss truss = forces.truss();
         Truss.Member ends = truss.members().get(member);
         Point from = proposedPlaces.get(truss.nodes().get(ends.from()).id());
@@ -311,6 +327,22 @@ final class DesignTask {
             freedoms.add(new NodeFreedom(clampedToo ? List.of() : moves, placed.restraintAt(at), List.of(sums[node])));
         }
         return Optional.of(freedoms);
+    }
+
+    /** The equations of a truss as it stands; empty if it is not one that a design may have. */
+    Optional<TrussEquations> equations(LoadedTruss forces) {
+        Truss truss = forces.truss();
+        double[] scales = new double[truss.nodeCount()];
+        Arrays.fill(scales, length);
+        for (int m = 0; m < truss.memberCount(); m++) {
+            double scale = Math.max(truss.axis(m).length(), LEAST_NODE_SCALE * length);
+            scales[truss.from(m)] = Math.min(scales[truss.from(m)], scale);
+            scales[truss.to(m)] = Math.min(scales[truss.to(m)], scale);
+        }
+        return freedoms(truss)
+                .map(freedoms ->
+                        new TrussVariables(forces, freedoms, scales, loadCase -> LEAST_FORCE_SCALE * load(loadCase)))
+                .map(variables -> new TrussEquations(variables, this::load, member -> gridDirection(forces, member)));
     }
 
     /** Whether each part of a pad has a node of its own, and no load or bearing acts off its true line or too deep. */

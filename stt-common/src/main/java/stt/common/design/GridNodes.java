@@ -18,6 +18,30 @@ final class GridNodes {
     /** Lines keep this share of the spacing apart, unless a load or a narrow passage needs them nearer. */
     private static final double LEAST_GAP = 0.3;
 
+    /** Nodes and lines nearer than this, in mm, would be taken for one. */
+    private static final double NEAREST = 2;
+
+    /** A distance is asked for at this share, so that what lies exactly at it is not lost to rounding. */
+    private static final double NEARLY = 0.9;
+
+    /** A loaded node goes at least this share of the way to the inset, or stays where it is. */
+    private static final double LEAST_DEEPENING = 0.1;
+
+    /** The cosine of 14°. A face that is as square as this to a direction gets a grid line along it. */
+    private static final double SQUARE = 0.97;
+
+    /** The two outermost lines are added only if no line lies within this share of the spacing. */
+    private static final double OUTER_GAP = 0.7;
+
+    /** A line that does not fit moves towards its face until it is this near to the axis distance, in mm. */
+    private static final double LEAST_INSET = 5;
+
+    /** Each time it keeps this share of its distance from there. */
+    private static final double RETREAT = 0.7;
+
+    /** It fits if no other face is nearer than this share of its depth. */
+    private static final double CLEAR = 0.99;
+
     private final DesignTask task;
     private final Region region;
     private final double inset;
@@ -54,7 +78,7 @@ final class GridNodes {
             if (!task.liesInGrid(face)) {
                 Point shift = inwards(face);
                 crossings(new Segment(face.from().plus(shift), face.to().plus(shift)), columns, rows)
-                        .forEach(at -> add(at, 0.9 * shift.length(), LEAST_GAP * spacing));
+                        .forEach(at -> add(at, NEARLY * shift.length(), LEAST_GAP * spacing));
             }
         }
         return nodes;
@@ -69,14 +93,14 @@ final class GridNodes {
         if (!hidesNode
                 && region.contains(at)
                 && region.clearance(at) >= clearance - Region.TOLERANCE
-                && nodes.stream().allMatch(node -> node.distance(at) >= Math.max(gap, 2))) {
+                && nodes.stream().allMatch(node -> node.distance(at) >= Math.max(gap, NEAREST))) {
             nodes.add(at);
         }
     }
 
     private Point deepened(Segment range) {
         Point start = range.from();
-        for (double share = 1; share > 0.1 && range.length() > 0; share /= 2) {
+        for (double share = 1; share > LEAST_DEEPENING && range.length() > 0; share /= 2) {
             double depth = Math.min(range.length(), share * (inset - region.axisDistance()));
             Point at = start.plus(range.direction().times(depth));
             if (region.clearance(at) >= region.clearance(start) - Region.TOLERANCE) {
@@ -89,18 +113,18 @@ final class GridNodes {
     /** The coordinates along a direction of the lines that run across it. */
     private List<Double> lines(Point direction) {
         List<Double> lines = new ArrayList<>();
-        nodes.subList(0, task.ranges().size()).forEach(node -> addLine(lines, node.dot(direction), 2));
+        nodes.subList(0, task.ranges().size()).forEach(node -> addLine(lines, node.dot(direction), NEAREST));
         List<Segment> faces = new ArrayList<>(region.freeFaces());
         faces.sort(Comparator.comparingDouble(face -> -Math.rint(face.length())));
         for (Segment face : faces) {
             Point normal = region.inwardNormal(face);
-            if (Math.abs(normal.dot(direction)) > 0.97) {
+            if (Math.abs(normal.dot(direction)) > SQUARE) {
                 Point shift = inwards(face);
                 double side = Math.signum(normal.dot(direction));
                 double outermost = Math.max(
                         side * face.from().dot(direction), side * face.to().dot(direction));
-                double gap = Math.max(2, Math.min(LEAST_GAP * spacing, shift.length() - region.axisDistance()));
-                addLine(lines, side * (outermost + shift.length()), 0.9 * gap);
+                double gap = Math.max(NEAREST, Math.min(LEAST_GAP * spacing, shift.length() - region.axisDistance()));
+                addLine(lines, side * (outermost + shift.length()), NEARLY * gap);
             }
         }
         for (List<Point> opening : task.problem().openings()) {
@@ -110,8 +134,8 @@ final class GridNodes {
         }
         var whole =
                 task.problem().outline().stream().mapToDouble(direction::dot).summaryStatistics();
-        addLine(lines, whole.getMin() + inset, 0.7 * spacing);
-        addLine(lines, whole.getMax() - inset, 0.7 * spacing);
+        addLine(lines, whole.getMin() + inset, OUTER_GAP * spacing);
+        addLine(lines, whole.getMax() - inset, OUTER_GAP * spacing);
         lines.sort(null);
         for (int i = lines.size() - 1; i > 0; i--) {
             double width = lines.get(i) - lines.get(i - 1);
@@ -133,12 +157,12 @@ final class GridNodes {
     private Point inwards(Segment face) {
         Point normal = region.inwardNormal(face);
         double depth = inset;
-        while (depth - region.axisDistance() > 5) {
+        while (depth - region.axisDistance() > LEAST_INSET) {
             Point at = face.at(0.5).plus(normal.times(depth));
-            if (region.contains(at) && region.clearance(at) > 0.99 * depth) {
+            if (region.contains(at) && region.clearance(at) > CLEAR * depth) {
                 break;
             }
-            depth = region.axisDistance() + 0.7 * (depth - region.axisDistance());
+            depth = region.axisDistance() + RETREAT * (depth - region.axisDistance());
         }
         return normal.times(depth);
     }

@@ -34,6 +34,21 @@ final class LayoutSearch {
     /** The search gives up after this many rounds in a row without progress. */
     private static final int PATIENCE = 2;
 
+    /** Changes whose excesses differ by less than this are mirror images or the same truss, so one is tried. */
+    private static final double SAME_EXCESS = 1e-3;
+
+    /** A member like one that failed costs this many times more in the next layout. */
+    private static final double SURCHARGE = 2;
+
+    /** Shares of the task's length: how much further in than the axis distance the spare nodes lie. */
+    private static final double SPARE_INSET = 0.07;
+
+    /** How far apart they lie, which gives about two bays across the depth. */
+    private static final double SPARE_SPACING = 0.5;
+
+    /** How far they keep from the truss's own nodes, so that no stub of a member joins the two. */
+    private static final double SPARE_GAP = 0.1;
+
     private final DesignTask task;
     private final CandidateFactory candidates;
     private final ShapeSearch shapes;
@@ -88,7 +103,7 @@ final class LayoutSearch {
                         .toList();
         List<Candidate> trials = new ArrayList<>();
         for (Candidate change : changes) {
-            if (trials.stream().allMatch(other -> Math.abs(other.excess() - change.excess()) > 1e-3)) {
+            if (trials.stream().allMatch(other -> Math.abs(other.excess() - change.excess()) > SAME_EXCESS)) {
                 trials.add(change);
             }
         }
@@ -103,7 +118,7 @@ final class LayoutSearch {
         Truss truss = current.forces().truss();
         for (var line : current.requirements().failing()) {
             if (line.member() >= 0) {
-                rerouting.avoid(truss.axis(line.member()), 2);
+                rerouting.avoid(truss.axis(line.member()), SURCHARGE);
             }
         }
         return rerouting.layout(truss, spare ? spareNodes(truss) : List.of()).flatMap(candidates::of);
@@ -112,10 +127,11 @@ final class LayoutSearch {
     /** Nodes of a coarse grid that keep clear of the truss's own, so that it can take a way that it lacks. */
     private List<Point> spareNodes(Truss truss) {
         double length = task.length();
-        List<Point> grid = GridNodes.of(task, task.region().axisDistance() + 0.07 * length, 0.5 * length);
+        List<Point> grid =
+                GridNodes.of(task, task.region().axisDistance() + SPARE_INSET * length, SPARE_SPACING * length);
         return grid.stream()
                 .skip(task.ranges().size())
-                .filter(at -> truss.nodeNear(at, 0.1 * length).isEmpty())
+                .filter(at -> truss.nodeNear(at, SPARE_GAP * length).isEmpty())
                 .toList();
     }
 }

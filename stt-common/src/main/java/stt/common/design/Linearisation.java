@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import stt.common.design.TrussVariables.Variable;
 import stt.common.design.Utilisations.Requirement;
+import stt.common.internal.lp.Vectors;
+import stt.common.internal.nodes.FaceDistances;
+import stt.common.internal.nodes.TrussEquations;
+import stt.common.internal.nodes.TrussVariables.Variable;
 import stt.common.truss.LoadedTruss;
 
 /**
@@ -44,6 +47,30 @@ final class Linearisation {
 
     private static final int MOST_CORRECTIONS = 2;
 
+    /** Faces within this share of the task's length are watched, which is as far as one step can move a node. */
+    private static final double REACH = 0.4;
+
+    /** The step size is at least halved this often to bring a step within its limit. What is left is scaled down. */
+    private static final int MOST_CUTS = 8;
+
+    /** A step that promises less than this is rounding, and the search has converged. */
+    private static final double LEAST_GAIN = 1e-6;
+
+    /** After a step that gains nothing, the next may be this share of its length. */
+    private static final double AFTER_FAILURE = 0.3;
+
+    /** After a good step the step size grows this many times. */
+    private static final double AFTER_SUCCESS = 3;
+
+    /** Beyond this step size the program is as good as linear, and only slower to solve. */
+    private static final double LARGEST_SIZE = 100;
+
+    /** A corrected step may be this many times the limit, so that the correction is not cut off. */
+    private static final double CORRECTED = 1.5;
+
+    /** A force that a step takes this far towards zero is dropped. */
+    private static final double VANISHING = 0.95;
+
     private final DesignTask task;
     private final CandidateFactory candidates;
     private final Candidate start;
@@ -67,7 +94,7 @@ final class Linearisation {
         this.candidates = candidates;
         this.start = start;
         this.equations = equations;
-        distances = new FaceDistances(task.faces(), start.forces(), STRUT_GAP, 0.4 * task.length());
+        distances = new FaceDistances(task.faces(), start.forces(), STRUT_GAP, REACH * task.length());
         directions = equations.freeDirections();
         keys = start.requirements().all().stream()
                 .filter(line -> line.utilisation() > IDLE && line.utilisation() < NO_WIDTH)
@@ -90,26 +117,24 @@ final class Linearisation {
 
     /** Empty if the truss is not one that a design may have. */
     static Optional<Linearisation> at(DesignTask task, CandidateFactory candidates, Candidate start) {
-        return task.freedoms(start.forces().truss())
-                .map(freedoms -> new TrussEquations(task, start.forces(), freedoms))
-                .map(equations -> new Linearisation(task, candidates, start, equations));
+        return task.equations(start.forces()).map(equations -> new Linearisation(task, candidates, start, equations));
     }
 
     /** A step within a limit that truly gains, if the first and its corrections find one. */
     Optional<LoadedTruss> step(Limit limit) {
         double size = limit.size();
         double[] step = program.solve(size);
-        for (int cut = 0; cut < 8 && longest(step) > limit.length(); cut++) {
+        for (int cut = 0; cut < MOST_CUTS && longest(step) > limit.length(); cut++) {
             size *= Math.min(0.5, limit.length() / longest(step));
             step = program.solve(size);
         }
         step = within(step, limit.length());
         double promised = program.gain(step);
         double length = longest(step);
-        next = new Limit(promised < 1e-6 ? 0 : 0.3 * length, 0.5 * size);
+        next = new Limit(promised < LEAST_GAIN ? 0 : AFTER_FAILURE * length, 0.5 * size);
         Optional<LoadedTruss> best = Optional.empty();
         double most = ENOUGH * promised;
-        for (int correction = 0; correction <= MOST_CORRECTIONS && promised >= 1e-6; correction++) {
+        for (int correction = 0; correction <= MOST_CORRECTIONS && promised >= LEAST_GAIN; correction++) {
             Optional<LoadedTruss> moved = equations.restore(change(step)).map(equations.variables()::truss);
             if (moved.isEmpty() || !staysInside(moved.get())) {
                 break;
@@ -121,7 +146,7 @@ final class Linearisation {
                 best = moved;
                 boolean good = gain > GOOD * promised;
                 next = good
-                        ? new Limit(Math.max(2 * length, limit.length()), 3 * size)
+                        ? new Limit(Math.max(2 * length, limit.length()), AFTER_SUCCESS * size)
                         : new Limit(limit.length(), size);
                 if (good) {
                     break;
@@ -132,7 +157,7 @@ final class Linearisation {
                     rows.get(row).correct(found.rows()[row], step);
                 }
             }
-            step = within(program.solve(size), 1.5 * limit.length());
+            step = within(program.solve(size), CORRECTED * limit.length());
         }
         for (int row = 0; row < rows.size(); row++) {
             rows.get(row).correct(base.rows()[row], new double[step.length]);
@@ -142,7 +167,7 @@ final class Linearisation {
 
     /** The limit for the step after the last, which is shorter if that one failed. */
     Limit nextLimit(double largest) {
-        return new Limit(Math.min(largest, next.length()), Math.min(100, next.size()));
+        return new Limit(Math.min(largest, next.length()), Math.min(LARGEST_SIZE, next.size()));
     }
 
     private boolean staysInside(LoadedTruss moved) {
@@ -168,7 +193,7 @@ final class Linearisation {
 
     private Values valuesAlong(int d, double distance) {
         double[] change = new double[equations.variables().count()];
-        QuadraticProgram.add(change, distance, directions.get(d));
+        Vectors.addMultiple(change, directions.get(d), distance);
         return values(equations.variables().truss(change));
     }
 
@@ -214,12 +239,12 @@ final class Linearisation {
     private double[] change(double[] step) {
         double[] change = new double[equations.variables().count()];
         for (int d = 0; d < step.length; d++) {
-            QuadraticProgram.add(change, step[d], directions.get(d));
+            Vectors.addMultiple(change, directions.get(d), step[d]);
         }
         for (int v = equations.variables().moves(); v < change.length; v++) {
             Variable force = equations.variables().get(v);
             double bound = Double.isFinite(force.lower()) ? force.lower() : force.upper();
-            change[v] = change[v] / bound > 0.95 ? bound : change[v];
+            change[v] = change[v] / bound > VANISHING ? bound : change[v];
         }
         return change;
     }

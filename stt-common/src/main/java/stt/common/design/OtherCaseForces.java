@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import stt.common.Cancellation;
 import stt.common.geometry.Point;
 import stt.common.geometry.Segment;
+import stt.common.internal.nodes.NodeFreedom;
 import stt.common.lp.LinearProgram;
 import stt.common.lp.LpSolution;
 import stt.common.lp.LpSolver;

@@ -2,6 +2,7 @@ package stt.common.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import stt.common.internal.lp.Vectors;
 
 /**
  * The quadratic program of one step z: make c·z + |z|²/2t + Σ μ max(0, g + a·z) least. Each term of the sum is one
@@ -32,12 +33,12 @@ final class QuadraticProgram {
             this.value = value;
             this.slope = slope;
             this.penalty = penalty;
-            square = dot(slope, slope);
+            square = Vectors.dot(slope, slope);
         }
 
         /** Shifts the row so that it gives the true value at a step: a second-order correction. */
         void correct(double trueValue, double[] step) {
-            value = trueValue - dot(slope, step);
+            value = trueValue - Vectors.dot(slope, step);
         }
     }
 
@@ -56,16 +57,16 @@ final class QuadraticProgram {
     /** The best step for a step size t. */
     double[] solve(double size) {
         double[] step = new double[cost.length];
-        add(step, -size, cost);
-        rows.forEach(row -> add(step, -size * row.multiplier, row.slope));
+        Vectors.addMultiple(step, cost, -size);
+        rows.forEach(row -> Vectors.addMultiple(step, row.slope, -size * row.multiplier));
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
             double largest = 0;
             for (Row row : rows) {
-                double wanted = row.multiplier + (row.value + dot(row.slope, step)) / (size * row.square);
+                double wanted = row.multiplier + (row.value + Vectors.dot(row.slope, step)) / (size * row.square);
                 double change = Math.max(0, Math.min(row.penalty, wanted)) - row.multiplier;
                 if (change != 0) {
                     row.multiplier += change;
-                    add(step, -size * change, row.slope);
+                    Vectors.addMultiple(step, row.slope, -size * change);
                     largest = Math.max(largest, Math.abs(change) * size * row.square);
                 }
             }
@@ -78,24 +79,10 @@ final class QuadraticProgram {
 
     /** How much a step lowers the linearised objective and penalties. */
     double gain(double[] step) {
-        double gain = -dot(cost, step);
+        double gain = -Vectors.dot(cost, step);
         for (Row row : rows) {
-            gain += row.penalty * (Math.max(0, row.value) - Math.max(0, row.value + dot(row.slope, step)));
+            gain += row.penalty * (Math.max(0, row.value) - Math.max(0, row.value + Vectors.dot(row.slope, step)));
         }
         return gain;
-    }
-
-    static double dot(double[] one, double[] other) {
-        double sum = 0;
-        for (int i = 0; i < one.length; i++) {
-            sum += one[i] * other[i];
-        }
-        return sum;
-    }
-
-    static void add(double[] target, double factor, double[] vector) {
-        for (int i = 0; i < target.length; i++) {
-            target[i] += factor * vector[i];
-        }
     }
 }

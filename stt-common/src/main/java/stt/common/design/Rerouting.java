@@ -49,6 +49,18 @@ final class Rerouting {
     /** A force below this share of the load is what the solver left behind. */
     private static final double NOISE = 1e-6;
 
+    /** Members are added until none would save this share of its cost, since the search changes the layout anyway. */
+    private static final double CLOSE_ENOUGH = 0.03;
+
+    /** Or for this many rounds. */
+    private static final int MOST_ROUNDS = 15;
+
+    /** A member counts as carrying at least this share of a light force, which keeps its price finite. */
+    private static final double LIGHTEST = 0.1;
+
+    /** Where steel is made least, tension costs this much more than compression. */
+    private static final double STEEL_PREMIUM = 4;
+
     private final DesignTask task;
     private final Style style;
     private final List<Surcharge> surcharges = new ArrayList<>();
@@ -88,7 +100,7 @@ final class Rerouting {
         Map<Segment, Price> costs = new HashMap<>();
         MemberAdding adding = new MemberAdding(truss, task.region(), placement)
                 .withSlack()
-                .until(0.03, 15)
+                .until(CLOSE_ENOUGH, MOST_ROUNDS)
                 .ownCost(m -> ownCost(truss.axis(m)))
                 .newCost(axis -> costs.computeIfAbsent(axis, any -> cost(axis, NEW_MEMBER, true)))
                 .only(axis -> isWellInclined(axis) && !passesNode(axis, truss));
@@ -160,7 +172,7 @@ final class Rerouting {
             for (int m = 0; m < used.truss().members().size(); m++) {
                 Segment axis = used.truss().axis(m);
                 Price own = ownCost(axis);
-                double light = LIGHT * task.largestLoad() / (used.magnitude(m) + 0.1 * LIGHT * task.largestLoad());
+                double light = LIGHT * task.largestLoad() / (used.magnitude(m) + LIGHTEST * LIGHT * task.largestLoad());
                 costs.add(new Price(own.size() + light * task.length() / 2, own.tension()));
             }
             current = solved(used.truss(), placement, costs).orElse(current);
@@ -213,7 +225,7 @@ final class Rerouting {
     private double tension() {
         return switch (task.objective()) {
             case NEAREST -> 1;
-            case STEEL -> 4;
+            case STEEL -> STEEL_PREMIUM;
             case LOAD_PATH -> 0;
         };
     }

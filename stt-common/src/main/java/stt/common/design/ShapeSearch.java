@@ -12,7 +12,7 @@ import stt.common.truss.LoadedTruss;
  * exact equilibrium. A member whose force vanishes is dropped, and none is added. The optimum is local.
  */
 final class ShapeSearch {
-    /** The first limit on a step, in the scales of {@link TrussVariables}, and the largest. */
+    /** The first limit on a step, in the scales of {@code TrussVariables}, and the largest. */
     private static final double FIRST_LIMIT = 0.15;
 
     private static final double LARGEST_LIMIT = 0.4;
@@ -27,6 +27,9 @@ final class ShapeSearch {
 
     /** One search stops after this much work, in members checked. Only a large truss with several load cases gets there. */
     private static final long MOST_WORK = 500_000;
+
+    /** A truss with less excess than this is about to pass, so a saving in it is worth more steps. */
+    private static final double NEARLY_PASSING = 0.05;
 
     private final DesignTask task;
     private final CandidateFactory candidates;
@@ -79,7 +82,7 @@ final class ShapeSearch {
 
     private static boolean hasSettled(Candidate before, Candidate now, double tolerance) {
         boolean mending = !before.passes() && now.excess() < (1 - SLOW) * before.excess();
-        boolean saving = now.excess() < 0.05 && before.cost() - now.cost() > tolerance;
+        boolean saving = now.excess() < NEARLY_PASSING && before.cost() - now.cost() > tolerance;
         return !mending && !saving;
     }
 }

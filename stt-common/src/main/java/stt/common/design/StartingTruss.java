@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
+import stt.common.internal.nodes.NodeFreedom;
 import stt.common.loading.Pad;
 import stt.common.loading.Placement;
 import stt.common.truss.LoadedTruss;

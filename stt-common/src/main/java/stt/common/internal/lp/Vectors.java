@@ -1,10 +1,10 @@
 package stt.common.internal.lp;
 
 /** Arithmetic on dense vectors. The first argument sets the length. */
-final class Vectors {
+public final class Vectors {
     private Vectors() {}
 
-    static double dot(double[] a, double[] b) {
+    public static double dot(double[] a, double[] b) {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {
             sum += a[i] * b[i];
@@ -12,7 +12,7 @@ final class Vectors {
         return sum;
     }
 
-    static void addMultiple(double[] sum, double[] values, double factor) {
+    public static void addMultiple(double[] sum, double[] values, double factor) {
         for (int i = 0; i < sum.length; i++) {
             sum[i] += factor * values[i];
         }

@@ -1,4 +1,4 @@
-package stt.common.design;
+package stt.common.internal.nodes;
 
 import java.util.List;
 import stt.common.geometry.Point;
@@ -13,17 +13,22 @@ import stt.common.problem.Restraint;
  * @param restraint the directions in which it may take a reaction
  * @param loads their sum in each load case, in kN
  */
-record NodeFreedom(List<Move> moves, Restraint restraint, List<Point> loads) {
+public record NodeFreedom(List<Move> moves, Restraint restraint, List<Point> loads) {
     private static final double ENDLESS = Double.POSITIVE_INFINITY;
 
     /** A unit direction, and how far the node may go against it and along it, in mm. */
-    record Move(Point direction, double back, double forward) {}
-
-    static List<Move> anywhere(Point grid) {
-        return List.of(new Move(grid, ENDLESS, ENDLESS), new Move(grid.left(), ENDLESS, ENDLESS));
+    public record Move(Point direction, double back, double forward) {
+        /** As far as it likes, either way. */
+        public static Move endless(Point direction) {
+            return new Move(direction, ENDLESS, ENDLESS);
+        }
     }
 
-    static List<Move> along(Segment line, Point at) {
+    public static List<Move> anywhere(Point grid) {
+        return List.of(Move.endless(grid), Move.endless(grid.left()));
+    }
+
+    public static List<Move> along(Segment line, Point at) {
         if (line.length() < Region.TOLERANCE) {
             return List.of();
         }

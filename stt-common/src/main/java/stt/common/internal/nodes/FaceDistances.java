@@ -1,7 +1,9 @@
-package stt.common.design;
+package stt.common.internal.nodes;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
@@ -15,12 +17,19 @@ import stt.common.truss.Truss;
  * node and each face near it, and one for each member and each such end. Distances are signed: they go on falling when
  * the member passes through.
  */
-final class FaceDistances {
+public final class FaceDistances {
+    /** Nearer than this, in mm, a point may have strayed past a face, so its side is taken from the face. */
+    private static final double TOUCHING = 1;
+
+    /** A face is turned this far towards the void, so that a member which runs along it has the void on one side too. */
+    private static final double TOWARDS_VOID = 0.1;
+
     private final List<NodeToFace> nodes = new ArrayList<>();
-    private final List<MemberToCorner> members = new ArrayList<>();
+    /** A set, because two faces end at each corner. */
+    private final Set<MemberToCorner> members = new LinkedHashSet<>();
 
     /** A piece of the boundary with the concrete on its left, and the distance that ties keep from it. */
-    record Face(Segment edge, boolean free, double cover) {
+    public record Face(Segment edge, boolean free, double cover) {
         double least(boolean tie, double gap) {
             return free ? Math.max(gap, tie ? cover : 0) : 0;
         }
@@ -28,6 +37,15 @@ final class FaceDistances {
         double distance(Point point) {
             double fraction = edge.fractionOf(point);
             return fraction < 0 || fraction > 1 ? edge.distance(point) : height(point);
+        }
+
+        /** The unit vector along which that distance grows. */
+        Point away(Point point) {
+            double fraction = edge.fractionOf(point);
+            boolean beyond = (fraction < 0 || fraction > 1) && edge.distance(point) > Region.TOLERANCE;
+            return beyond
+                    ? point.minus(edge.nearest(point)).unit()
+                    : edge.direction().left();
         }
 
         private double height(Point point) {
@@ -67,10 +85,19 @@ final class FaceDistances {
 
     private record NodeToFace(int node, Face face, double least) {}
 
-    private record MemberToCorner(Truss.Member member, Point corner, double side, double least) {}
+    private record MemberToCorner(int member, Point corner, double side, double least, double cover) {}
+
+    /**
+     * One distance to first order: its width in mm, and the rates at which that grows with the shifts of two nodes.
+     *
+     * @param member the index of the member that passes a corner, or -1 if the first node lies near a face
+     * @param cover the distance that a tie keeps there
+     */
+    public record Gap(
+            int member, double cover, int first, Point firstRate, int second, Point secondRate, double width) {}
 
     /** Lists the pairs that are within a reach, in mm, of their limit. Every member keeps the gap from free faces. */
-    FaceDistances(List<Face> faces, LoadedTruss loaded, double gap, double reach) {
+    public FaceDistances(List<Face> faces, LoadedTruss loaded, double gap, double reach) {
         Truss truss = loaded.truss();
         boolean[] tied = new boolean[truss.nodes().size()];
         for (int m = 0; m < truss.members().size(); m++) {
@@ -81,15 +108,15 @@ final class FaceDistances {
             Segment axis = truss.axis(m);
             VoidCrossing cut = VoidCrossing.of(axis, faces);
             for (Face face : faces) {
-                addCorner(member, axis, cut, face.edge(), true, face.least(tie, gap), reach);
-                addCorner(member, axis, cut, face.edge(), false, face.least(tie, gap), reach);
+                addCorner(m, axis, cut, face, true, face.least(tie, gap), reach);
+                addCorner(m, axis, cut, face, false, face.least(tie, gap), reach);
             }
         }
         for (int node = 0; node < tied.length; node++) {
             Point at = truss.point(node);
             for (Face face : faces) {
                 double least = face.least(tied[node], gap);
-                if (face.edge().distance(at) < least + reach && face.height(at) > -1) {
+                if (face.edge().distance(at) < least + reach && face.height(at) > -TOUCHING) {
                     nodes.add(new NodeToFace(node, face, least));
                 }
             }
@@ -97,7 +124,7 @@ final class FaceDistances {
     }
 
     /** The free faces, and then every face with no cover, so that no node passes a clamp either. */
-    static List<Face> faces(Region region) {
+    public static List<Face> faces(Region region) {
         List<Face> faces = new ArrayList<>();
         region.freeFaces().forEach(edge -> faces.add(new Face(inwardsLeft(region, edge), true, region.axisDistance())));
         region.faces().stream()
@@ -107,15 +134,14 @@ final class FaceDistances {
     }
 
     /** By how much each distance falls short, in mm; negative where there is room. */
-    double[] shortfalls(Truss truss) {
+    public double[] shortfalls(Truss truss) {
         double[] shortfalls = new double[nodes.size() + members.size()];
         int row = 0;
         for (NodeToFace pair : nodes) {
             shortfalls[row++] = pair.least() - pair.face().distance(truss.point(pair.node()));
         }
         for (MemberToCorner pair : members) {
-            Segment axis = new Segment(
-                    truss.point(pair.member().from()), truss.point(pair.member().to()));
+            Segment axis = truss.axis(pair.member());
             double fraction = axis.fractionOf(pair.corner());
             double distance = fraction < 0 || fraction > 1
                     ? axis.distance(pair.corner())
@@ -125,15 +151,41 @@ final class FaceDistances {
         return shortfalls;
     }
 
+    /** The same distances with their slopes, for the truss that they were listed for. */
+    public List<Gap> gaps(Truss truss) {
+        List<Gap> gaps = new ArrayList<>();
+        for (NodeToFace pair : nodes) {
+            Point at = truss.point(pair.node());
+            Face face = pair.face();
+            gaps.add(new Gap(-1, face.cover(), pair.node(), face.away(at), pair.node(), Point.ZERO, face.distance(at)));
+        }
+        for (MemberToCorner pair : members) {
+            int m = pair.member();
+            Segment axis = truss.axis(m);
+            double fraction = axis.fractionOf(pair.corner());
+            Point away = axis.direction().left().times(-pair.side());
+            gaps.add(new Gap(
+                    m,
+                    pair.cover(),
+                    truss.from(m),
+                    away.times(1 - fraction),
+                    truss.to(m),
+                    away.times(fraction),
+                    away.dot(axis.from().minus(pair.corner()))));
+        }
+        return gaps;
+    }
+
     /** A member that touches a corner has the void on the side to which the corner's face runs, or that it looks at. */
     private void addCorner(
-            Truss.Member member,
+            int member,
             Segment axis,
             @Nullable VoidCrossing cut,
-            Segment edge,
+            Face face,
             boolean first,
             double least,
             double reach) {
+        Segment edge = face.edge();
         Point corner = first ? edge.from() : edge.to();
         double fraction = axis.fractionOf(corner);
         if (fraction <= 0 || fraction >= 1 || axis.distance(corner) > least + reach) {
@@ -143,14 +195,11 @@ final class FaceDistances {
         double offset = along.cross(corner.minus(axis.from()));
         if (cut != null && cut.severs(fraction, offset)) {
             offset = cut.side();
-        } else if (Math.abs(offset) < 1) {
+        } else if (Math.abs(offset) < TOUCHING) {
             Point run = edge.direction().times(first ? 1 : -1);
-            offset = along.cross(run.minus(edge.direction().left().times(0.1)));
+            offset = along.cross(run.minus(edge.direction().left().times(TOWARDS_VOID)));
         }
-        MemberToCorner pair = new MemberToCorner(member, corner, Math.signum(offset), least);
-        if (!members.subList(Math.max(0, members.size() - 2), members.size()).contains(pair)) {
-            members.add(pair);
-        }
+        members.add(new MemberToCorner(member, corner, Math.signum(offset), least, face.cover()));
     }
 
     private static Segment inwardsLeft(Region region, Segment edge) {

@@ -1,4 +1,4 @@
-package stt.common.design;
+package stt.common.internal.nodes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import stt.common.design.TrussVariables.Variable;
 import stt.common.geometry.Point;
+import stt.common.internal.lp.Vectors;
+import stt.common.internal.nodes.TrussVariables.Variable;
 import stt.common.internal.sparse.Factorisation;
 import stt.common.internal.sparse.SymmetricPattern;
 import stt.common.problem.Restraint;
@@ -23,9 +26,15 @@ import stt.common.truss.Truss;
  * <p>With J their Jacobian, both jobs of this class come from the factors of J Jᵀ + δ I: the least change that meets the
  * equations (Levenberg and Marquardt), and the directions of change that keep them met to first order.
  */
-final class TrussEquations {
+public final class TrussEquations {
     /** A residual at this share of the load is a thousandth of what admissibility allows. */
     private static final double BALANCED = 1e-9;
+
+    /** Rounding of coordinates near 1e9 mm may leave this much, which is still a tenth of what admissibility allows. */
+    private static final double ROUNDED = 1e-7;
+
+    /** Far from balance δ is this share of the residual's square, which shortens the steps there and not near the end. */
+    private static final double FAR_DAMPING = 0.1;
 
     /** The least δ. It keeps the pivots positive where equations depend on each other. */
     private static final double DAMPING = 1e-11;
@@ -44,7 +53,7 @@ final class TrussEquations {
     /** A member shorter than this, in mm, has no direction to speak of. */
     private static final double SHORTEST = 1;
 
-    private final DesignTask task;
+    private final IntToDoubleFunction load;
     private final List<Truss.Member> members;
     private final List<NodeFreedom> freedoms;
     private final TrussVariables variables;
@@ -60,18 +69,26 @@ final class TrussEquations {
     private final SymmetricPattern pattern;
     private final Factorisation factors;
 
-    TrussEquations(DesignTask task, LoadedTruss start, List<NodeFreedom> freedoms) {
-        this.task = task;
-        this.freedoms = freedoms;
+    /**
+     * Sets up the equations of a truss.
+     *
+     * @param load the sum of a case's loads, in kN, against which its residuals are measured
+     * @param direction for a member, the unit vector along which it must lie, if any
+     */
+    public TrussEquations(TrussVariables variables, IntToDoubleFunction load, IntFunction<Optional<Point>> direction) {
+        this.variables = variables;
+        this.load = load;
+        LoadedTruss start = variables.start();
+        freedoms = variables.freedoms();
         members = start.truss().members();
-        variables = new TrussVariables(task, start, freedoms);
         cases = start.loadCases();
         firstGridRow = 2 * cases * freedoms.size();
         across = new Point[members.size()];
         freedoms.forEach(node -> membersAt.add(new ArrayList<>()));
         for (int m = 0; m < across.length; m++) {
             double length = start.truss().axis(m).length();
-            across[m] = task.gridDirection(start, m)
+            across[m] = direction
+                    .apply(m)
                     .map(along -> along.left().times(1 / length))
                     .orElse(null);
             membersAt.get(members.get(m).from()).add(m);
@@ -89,12 +106,12 @@ final class TrussEquations {
         factors = Factorisation.analyse(pattern);
     }
 
-    TrussVariables variables() {
+    public TrussVariables variables() {
         return variables;
     }
 
     /** The change nearest to a given one that meets the equations and the bounds, if Newton's method finds it. */
-    Optional<double[]> restore(double[] rough) {
+    public Optional<double[]> restore(double[] rough) {
         double[] change = rough.clone();
         boolean[] held = new boolean[change.length];
         double before = Double.POSITIVE_INFINITY;
@@ -106,23 +123,24 @@ final class TrussEquations {
             }
             double[][] forces = variables.forces(change);
             double[] residual = residual(points, forces);
-            double size = Math.sqrt(QuadraticProgram.dot(residual, residual));
-            if (size < BALANCED) {
+            double size = Math.sqrt(Vectors.dot(residual, residual));
+            boolean stalled = size > STALLED * before && !newlyHeld;
+            if (size < (stalled ? ROUNDED : BALANCED)) {
                 return Optional.of(change);
-            } else if (size > STALLED * before && !newlyHeld) {
+            } else if (stalled) {
                 break;
             }
             before = size;
-            linearise(points, forces, held, DAMPING + 0.1 * size * size);
+            linearise(points, forces, held, DAMPING + FAR_DAMPING * size * size);
             double[] correction = leastChange(residual);
             double largest = Arrays.stream(correction).map(Math::abs).max().orElse(0);
-            QuadraticProgram.add(change, -Math.min(1, LONGEST_STEP / largest), correction);
+            Vectors.addMultiple(change, correction, -Math.min(1, LONGEST_STEP / largest));
         }
         return Optional.empty();
     }
 
     /** An orthonormal basis of the changes that keep the equations met, to first order. */
-    List<double[]> freeDirections() {
+    public List<double[]> freeDirections() {
         double[] none = new double[variables.count()];
         linearise(variables.points(none), variables.forces(none), new boolean[none.length], DAMPING);
         List<double[]> basis = new ArrayList<>();
@@ -134,9 +152,9 @@ final class TrussEquations {
             double[] direction = leastChange(upset);
             direction[v] += 1;
             for (double[] known : basis) {
-                QuadraticProgram.add(direction, -QuadraticProgram.dot(known, direction), known);
+                Vectors.addMultiple(direction, known, -Vectors.dot(known, direction));
             }
-            double length = Math.sqrt(QuadraticProgram.dot(direction, direction));
+            double length = Math.sqrt(Vectors.dot(direction, direction));
             if (length > INDEPENDENT) {
                 basis.add(Arrays.stream(direction).map(part -> part / length).toArray());
             }
@@ -241,8 +259,8 @@ final class TrussEquations {
         int row = row(loadCase, node);
         Restraint restraint = freedoms.get(node).restraint();
         Point own = restraint.local(force);
-        vector[row] += restraint.holds(0) ? 0 : own.x() / task.load(loadCase);
-        vector[row + 1] += restraint.holds(1) ? 0 : own.y() / task.load(loadCase);
+        vector[row] += restraint.holds(0) ? 0 : own.x() / load.applyAsDouble(loadCase);
+        vector[row + 1] += restraint.holds(1) ? 0 : own.y() / load.applyAsDouble(loadCase);
     }
 
     private int row(int loadCase, int node) {

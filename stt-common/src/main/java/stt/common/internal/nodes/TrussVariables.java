@@ -1,8 +1,9 @@
-package stt.common.design;
+package stt.common.internal.nodes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import stt.common.geometry.Point;
 import stt.common.truss.LoadedTruss;
 import stt.common.truss.Truss;
@@ -13,14 +14,10 @@ import stt.common.truss.Truss;
  *
  * <p>A force keeps its sign, and one that is zero stays zero. So a strut never becomes a tie unnoticed.
  */
-final class TrussVariables {
-    /** A node's scale is its shortest member, but at least this share of the task's length. */
-    private static final double LEAST_NODE_SCALE = 0.15;
-
-    /** A force's scale is its size and this share of its case's load, so that a small force can vanish in one step. */
-    private static final double LEAST_FORCE_SCALE = 0.15;
+public final class TrussVariables {
 
     private final LoadedTruss start;
+    private final List<NodeFreedom> freedoms;
     private final List<Variable> all = new ArrayList<>();
     private final int moves;
 
@@ -32,21 +29,21 @@ final class TrussVariables {
      * @param direction of a move
      * @param scale in mm or kN
      */
-    record Variable(int index, int loadCase, Point direction, double scale, double lower, double upper) {}
+    public record Variable(int index, int loadCase, Point direction, double scale, double lower, double upper) {}
 
-    TrussVariables(DesignTask task, LoadedTruss start, List<NodeFreedom> freedoms) {
+    /**
+     * Lists the variables of a truss.
+     *
+     * @param nodeScales for each node, a large move in mm
+     * @param leastForceScale for a load case, what is added to the size of a force to give its scale, in kN
+     */
+    public TrussVariables(
+            LoadedTruss start, List<NodeFreedom> freedoms, double[] nodeScales, IntToDoubleFunction leastForceScale) {
         this.start = start;
+        this.freedoms = freedoms;
         Truss truss = start.truss();
-        double[] shortest = new double[truss.nodes().size()];
-        Arrays.fill(shortest, task.length());
-        for (int m = 0; m < truss.members().size(); m++) {
-            Truss.Member member = truss.members().get(m);
-            double length = Math.max(truss.axis(m).length(), LEAST_NODE_SCALE * task.length());
-            shortest[member.from()] = Math.min(shortest[member.from()], length);
-            shortest[member.to()] = Math.min(shortest[member.to()], length);
-        }
-        for (int node = 0; node < shortest.length; node++) {
-            double scale = shortest[node];
+        for (int node = 0; node < nodeScales.length; node++) {
+            double scale = nodeScales[node];
             for (NodeFreedom.Move move : freedoms.get(node).moves()) {
                 all.add(new Variable(node, -1, move.direction(), scale, -move.back() / scale, move.forward() / scale));
             }
@@ -55,7 +52,7 @@ final class TrussVariables {
         for (int loadCase = 0; loadCase < start.loadCases(); loadCase++) {
             for (int m = 0; m < truss.members().size(); m++) {
                 double force = start.force(loadCase, m);
-                double scale = Math.abs(force) + LEAST_FORCE_SCALE * task.load(loadCase);
+                double scale = Math.abs(force) + leastForceScale.applyAsDouble(loadCase);
                 if (force > 0) {
                     all.add(new Variable(m, loadCase, Point.ZERO, scale, -force / scale, Double.POSITIVE_INFINITY));
                 } else if (force < 0) {
@@ -65,20 +62,28 @@ final class TrussVariables {
         }
     }
 
-    int count() {
+    LoadedTruss start() {
+        return start;
+    }
+
+    List<NodeFreedom> freedoms() {
+        return freedoms;
+    }
+
+    public int count() {
         return all.size();
     }
 
     /** How many of the first variables are moves. */
-    int moves() {
+    public int moves() {
         return moves;
     }
 
-    Variable get(int variable) {
+    public Variable get(int variable) {
         return all.get(variable);
     }
 
-    Point[] points(double[] change) {
+    public Point[] points(double[] change) {
         Point[] points = new Point[start.truss().nodes().size()];
         Arrays.setAll(points, start.truss()::point);
         for (int v = 0; v < moves; v++) {
@@ -89,7 +94,7 @@ final class TrussVariables {
     }
 
     /** By load case and member. A force at its bound is exactly zero. */
-    double[][] forces(double[] change) {
+    public double[][] forces(double[] change) {
         double[][] forces =
                 new double[start.loadCases()][start.truss().members().size()];
         for (int v = moves; v < all.size(); v++) {
@@ -102,7 +107,7 @@ final class TrussVariables {
         return forces;
     }
 
-    LoadedTruss truss(double[] change) {
+    public LoadedTruss truss(double[] change) {
         Point[] points = points(change);
         List<Truss.Node> nodes = new ArrayList<>(points.length);
         for (int node = 0; node < points.length; node++) {
