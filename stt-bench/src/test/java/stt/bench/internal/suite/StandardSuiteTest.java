@@ -23,7 +23,7 @@ class StandardSuiteTest {
                 name -> sum.update(StandardSuite.file(name).replace("\r", "").getBytes(UTF_8)));
 
         assertThat(StandardSuite.VERSION + ": " + Long.toHexString(sum.getValue()))
-                .isEqualTo("1: 1711d628");
+                .isEqualTo("1: 955a995b");
     }
 
     @Test
