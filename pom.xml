@@ -15,6 +15,7 @@
     <module>stt-simp</module>
     <module>stt-stringer-lp</module>
     <module>stt-baselines</module>
+    <module>stt-workbench</module>
     <module>stt-bench</module>
   </modules>
 

@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>stt</groupId>
+      <artifactId>stt-workbench</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>stt</groupId>
       <artifactId>stt-voronoi-fsd</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

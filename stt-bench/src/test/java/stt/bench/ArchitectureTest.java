@@ -27,13 +27,20 @@ class ArchitectureTest {
     private static final String[] DESIGN = {"stt.common.design..", "stt.common.bars.."};
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackages("stt.common", "stt.simp", "stt.voronoi", "stt.stringer", "stt.baselines", "stt.bench")
+            .importPackages(
+                    "stt.common",
+                    "stt.simp",
+                    "stt.voronoi",
+                    "stt.stringer",
+                    "stt.baselines",
+                    "stt.workbench",
+                    "stt.bench")
             .that(describe("are main code", ArchitectureTest::isMainCode));
 
     /** An IDE may put the classes of tests and benchmarks beside the product's. */
     private static boolean isMainCode(JavaClass type) {
         String source = type.getName().replace('.', '/').replaceAll("\\$.*", "") + ".java";
-        return Stream.of("common", "simp", "voronoi-fsd", "stringer-lp", "baselines", "bench")
+        return Stream.of("common", "simp", "voronoi-fsd", "stringer-lp", "baselines", "workbench", "bench")
                 .anyMatch(module -> Files.exists(Path.of("../stt-" + module, "src/main/java", source)));
     }
 
@@ -51,6 +58,8 @@ class ArchitectureTest {
                 .definedBy("stt.stringer..")
                 .layer("baselines")
                 .definedBy("stt.baselines..")
+                .layer("workbench")
+                .definedBy("stt.workbench..")
                 .layer("bench")
                 .definedBy("stt.bench..")
                 .whereLayer("simp")
@@ -61,6 +70,8 @@ class ArchitectureTest {
                 .mayNotBeAccessedByAnyLayer()
                 .whereLayer("baselines")
                 .mayNotBeAccessedByAnyLayer()
+                .whereLayer("workbench")
+                .mayOnlyBeAccessedByLayers("bench")
                 .whereLayer("bench")
                 .mayNotBeAccessedByAnyLayer()
                 .check(PRODUCT);

@@ -83,6 +83,11 @@ public final class Problems {
         return Optional.empty();
     }
 
+    /** All of them, by folder and name. */
+    static List<Problem> allBundled() {
+        return bundledNames().stream().flatMap(name -> bundled(name).stream()).toList();
+    }
+
     private static List<String> bundledNames() {
         return FOLDERS.stream()
                 .flatMap(folder -> namesIn(BUNDLED + folder).stream())

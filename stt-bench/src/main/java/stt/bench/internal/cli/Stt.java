@@ -35,6 +35,7 @@ import stt.common.Version;
         })
 public final class Stt {
     private static final List<Class<?>> COMMANDS = List.of(
+            ServeCommand.class,
             ShowCommand.class,
             CompareCommand.class,
             RunCommand.class,

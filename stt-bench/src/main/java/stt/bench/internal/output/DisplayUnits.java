@@ -94,6 +94,16 @@ public final class DisplayUnits {
         return Objects.requireNonNullElse(CHOSEN.get(), METRIC);
     }
 
+    /** Units for one use, whatever the running command has chosen. */
+    public static DisplayUnits of(Kind kind) {
+        return new DisplayUnits(kind);
+    }
+
+    /** The library's units that have a US one, in each of their spellings. */
+    public static Set<String> converted() {
+        return US_UNITS.keySet();
+    }
+
     /** Chooses them from now on. */
     public static void choose(Kind kind) {
         CHOSEN.set(new DisplayUnits(kind));

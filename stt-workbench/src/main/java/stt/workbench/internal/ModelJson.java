@@ -1,0 +1,106 @@
+package stt.workbench.internal;
+
+import static stt.common.internal.text.JsonText.object;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import stt.common.codes.CheckLine;
+import stt.common.codes.Design;
+import stt.common.io.ModelFile;
+import stt.common.model.Model;
+import stt.common.problem.LoadCase;
+import stt.common.truss.LoadedTruss;
+import stt.common.truss.Truss;
+import stt.workbench.internal.Commands.Reading;
+
+/** A model as the page draws and lists it. */
+final class ModelJson {
+    private ModelJson() {}
+
+    static Map<String, Object> of(Model model, String verdict, List<String> warnings, List<Reading> measures) {
+        Design design = model.design();
+        Truss truss = model.truss();
+        Map<String, Object> json = object("passes", design.passes(), "verdict", verdict);
+        json.put(
+                "cases",
+                model.problem().loadCases().stream().map(LoadCase::name).toList());
+        json.put("nodes", truss.nodes());
+        json.put(
+                "members",
+                IntStream.range(0, truss.memberCount())
+                        .mapToObj(m -> member(model, m))
+                        .toList());
+        json.put(
+                "zones",
+                design.nodalZones().stream()
+                        .map(zone ->
+                                object("node", truss.nodes().get(zone.node()).id(), "outline", zone.outline()))
+                        .toList());
+        json.put(
+                "reactions",
+                model.reactions().stream()
+                        .map(each -> object(
+                                "node",
+                                truss.nodes().get(each.node()).id(),
+                                "loadCase",
+                                each.loadCase(),
+                                "force",
+                                each.force()))
+                        .toList());
+        json.put("lines", design.lines().stream().map(line -> line(truss, line)).toList());
+        json.put("warnings", warnings);
+        json.put("measures", measures);
+        return json;
+    }
+
+    /** The part of its {@code model.json} that makes a truss file, with the forces and the name of their author. */
+    static JsonNode truss(Model model) {
+        return ((ObjectNode) Json.parse(ModelFile.toJson(model)))
+                .retain("format", "generator", "version", "options", "design", "nodes", "members");
+    }
+
+    private static Map<String, Object> member(Model model, int m) {
+        Truss truss = model.truss();
+        LoadedTruss forces = model.forces();
+        Map<String, Object> json = object("id", truss.members().get(m).id());
+        json.put("from", truss.nodes().get(truss.from(m)).id());
+        json.put("to", truss.nodes().get(truss.to(m)).id());
+        double noise = LoadedTruss.NEGLIGIBLE * forces.magnitude(m);
+        json.put(
+                "forces",
+                IntStream.range(0, forces.loadCases())
+                        .mapToDouble(loadCase -> forces.force(loadCase, m))
+                        .map(force -> forces.isIdle(m) || Math.abs(force) <= noise ? 0 : force)
+                        .toArray());
+        model.design().ties().stream().filter(tie -> tie.member() == m).forEach(tie -> json.put("bars", tie.bars()));
+        model.design().struts().stream()
+                .filter(strut -> strut.member() == m)
+                .forEach(strut -> json.putAll(object("width", strut.width(), "outline", strut.outline())));
+        return json;
+    }
+
+    private static Map<String, Object> line(Truss truss, CheckLine line) {
+        Map<String, Object> json =
+                object("element", line.element(), "kind", line.kind().label());
+        json.putAll(object("demand", line.demand(), "capacity", line.capacity(), "unit", line.unit()));
+        json.putAll(object("utilisation", line.utilisation(), "passes", line.passes()));
+        json.putAll(object("loadCase", line.loadCase(), "clause", line.clause(), "note", line.note()));
+        String words = " " + line.element() + " ";
+        json.put(
+                "members",
+                truss.members().stream()
+                        .map(Truss.Member::id)
+                        .filter(id -> words.contains(" tie " + id + " ") || words.contains(" strut " + id + " "))
+                        .toList());
+        json.put(
+                "nodes",
+                truss.nodes().stream()
+                        .map(Truss.Node::id)
+                        .filter(id -> words.contains(" node " + id + " "))
+                        .toList());
+        return json;
+    }
+}
