@@ -88,19 +88,17 @@ final class ModelJson {
         json.putAll(object("demand", line.demand(), "capacity", line.capacity(), "unit", line.unit()));
         json.putAll(object("utilisation", line.utilisation(), "passes", line.passes()));
         json.putAll(object("loadCase", line.loadCase(), "clause", line.clause(), "note", line.note()));
-        String words = " " + line.element() + " ";
-        json.put(
-                "members",
-                truss.members().stream()
-                        .map(Truss.Member::id)
-                        .filter(id -> words.contains(" tie " + id + " ") || words.contains(" strut " + id + " "))
-                        .toList());
-        json.put(
-                "nodes",
-                truss.nodes().stream()
-                        .map(Truss.Node::id)
-                        .filter(id -> words.contains(" node " + id + " "))
-                        .toList());
+        json.putAll(object("working", line.working(), "remedy", line.remedy()));
+        if (!Double.isFinite(line.utilisation())) {
+            json.putAll(
+                    object("utilisation", Double.MAX_VALUE, "lack", line.kind().lack()));
+        }
+        if (line.member() >= 0) {
+            json.put("member", truss.members().get(line.member()).id());
+        }
+        if (line.node() >= 0) {
+            json.put("node", truss.nodes().get(line.node()).id());
+        }
         return json;
     }
 }

@@ -164,8 +164,12 @@ interface CheckLine {
   loadCase: string;
   clause: string;
   note: string;
-  members: string[];
-  nodes: string[];
+  working: string;
+  remedy: string;
+  /** What stands for the utilisation where there is no capacity at all. */
+  lack?: string;
+  member?: string;
+  node?: string;
 }
 interface Reading {
   key: string;
@@ -350,6 +354,8 @@ interface Step {
   panel(): View;
   /** What is drawn on the sheet. */
   draw?(camera: Camera): View;
+  /** What lies under that. It is a layer of its own, so the browser does not paint it again during a drag. */
+  background?(camera: Camera): View;
   /** What lies over the sheet, or takes its place. */
   overlay(): View;
   magnets?(): Magnets;

@@ -47,9 +47,8 @@ export const editable = (value, unit) => String(Number(shown(value, unit).toPrec
  * @param {CheckLine} line
  */
 export function utilisation(line) {
-  const value = Number(line.utilisation);
-  if (!(value < 100)) return "∞";
-  return (line.passes ? Math.min(1, value) : Math.max(1.01, value)).toFixed(2);
+  const {utilisation: value, passes, lack} = line;
+  return lack ?? (passes ? Math.min(1, value) : Math.max(1.01, value)).toFixed(value < 10 ? 2 : 0);
 }
 
 /**

@@ -22,7 +22,7 @@ const LABELLED = 34;
 export const forceIn = ({forces}, loadCase) => forces[loadCase] ?? least(forces, (force) => -Math.abs(force)) ?? 0;
 
 /** @type {(lines: CheckLine[]) => CheckLine | undefined} */
-const worst = (lines) => least(lines, (line) => (line.passes ? 0 : -1e9) - Math.min(Number(line.utilisation), 1e6));
+const worst = (lines) => least(lines, (line) => (line.passes ? 0 : -1e9) - Math.min(line.utilisation, 1e6));
 
 /** @type {(line: CheckLine) => string} */
 const verdictOf = (line) => `${line.passes ? "" : "✕ "}${utilisation(line)}`;
@@ -42,7 +42,7 @@ export function trussDrawing(camera, truss, model, look) {
   const members = [...truss.members, ...(model?.members.filter(({id}) => !own.has(id)) ?? [])].flatMap(
     ({id, from, to}) => {
       const [a, b, result] = [pixels.get(from), pixels.get(to), solved.get(id)];
-      const line = worst(model?.lines.filter((each) => each.members.includes(id)) ?? []);
+      const line = worst(model?.lines.filter((each) => each.member === id) ?? []);
       return a && b
         ? [{id, ends: /** @type {Line} */ ([a, b]), force: result && forceIn(result, look.loadCase), line}]
         : [];
@@ -82,7 +82,7 @@ function bands(camera, model, look) {
     (member) => member.outline && (look.loadCase < 0 || forceIn(member, look.loadCase) < 0),
   );
   return svg`${struts.map(({id, outline = []}) => {
-    const fails = model.lines.some((line) => !line.passes && line.members.includes(id));
+    const fails = model.lines.some((line) => !line.passes && line.member === id);
     return svg`<path class="band ${fails ? "fails" : ""}" d=${pathOnScreen(camera, outline, true)}/>`;
   })}
   <path class="nodal-zone" d=${model.zones.map(({outline}) => pathOnScreen(camera, outline, true)).join("")}/>`;
@@ -109,7 +109,7 @@ function memberLabel(ends, force, line, labels) {
 function node(id, at, model, look, labels) {
   const [x, y] = at;
   if (look.small) return svg`<circle class="joint" cx=${x} cy=${y} r="2.5"/>`;
-  const line = worst(model?.lines.filter((each) => each.nodes.includes(id)) ?? []);
+  const line = worst(model?.lines.filter((each) => each.node === id) ?? []);
   const fails = line && !line.passes;
   labels.place([at], ["o"]);
   const beside = (/** @type {string} */ words) => {

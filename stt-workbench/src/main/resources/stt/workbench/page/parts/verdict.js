@@ -39,19 +39,20 @@ export const verdict = (model) => message(model.passes ? "passes" : "fails", mod
 export function selectedLines(model) {
   const chosen = state.selection;
   if (chosen?.kind !== "member" && chosen?.kind !== "node") return nothing;
-  const lines = model.lines.filter((line) =>
-    (chosen.kind === "member" ? line.members : line.nodes).includes(chosen.id),
-  );
+  const lines = model.lines.filter((line) => line[chosen.kind] === chosen.id);
   if (!lines.length) return html`<p class="quiet">No line of the check is about this ${chosen.kind}.</p>`;
-  return worstFirst(lines).map(
-    (line) => html`<article class="line ${line.passes ? "" : "fails"}">
-      <h4><span>${line.kind}</span>${gauge(line)}</h4>
-      <p class="quiet">${line.element} · ${line.loadCase} · <span class="clause">${line.clause}</span></p>
-      <p class="working">${comparison(line)}</p>
-      <p>${line.note}</p>
-    </article>`,
-  );
+  return worstFirst(lines).map(calculation);
 }
+
+/** @param {CheckLine} line */
+const calculation = (line) => html`<article class="line ${line.passes ? "" : "fails"}">
+  <h4><span>${line.kind}</span>${gauge(line)}</h4>
+  <p class="quiet">${[line.element, line.loadCase, line.clause].filter(Boolean).join(" · ")}</p>
+  <div class="working">${line.working.split("; ").map((step) => html`<p>${step}</p>`)}
+    ${line.lack ? nothing : html`<p><b>${comparison(line)}</b></p>`}</div>
+  <p>${line.note}</p>
+  ${line.passes || !line.remedy ? nothing : html`<p><b>To mend it:</b> ${line.remedy}</p>`}
+</article>`;
 
 /**
  * The forces of the selected member in each load case.
@@ -69,7 +70,7 @@ export function memberFacts(model, id) {
 }
 
 /** @type {(line: CheckLine) => Target | null} */
-function subject({members: [member], nodes: [node], element}) {
+function subject({member, node, element}) {
   if (node !== undefined && (member === undefined || element.startsWith("node"))) return {kind: "node", id: node};
   return member === undefined ? null : {kind: "member", id: member};
 }
@@ -78,10 +79,15 @@ function subject({members: [member], nodes: [node], element}) {
 export function overview(model) {
   const failing = model.lines.filter((line) => !line.passes).length;
   const lines = worstFirst(model.lines).slice(0, Math.min(FAILING_SHOWN, failing + PASSING_SHOWN));
-  const entry = (/** @type {CheckLine} */ line) =>
-    html`<button type="button" class="entry" title=${line.note} @click=${() => update({selection: subject(line)})}>
-      <span>${line.element} <span class="quiet">${line.kind}</span></span>${gauge(line)}</button>`;
+  const entry = (/** @type {CheckLine} */ line) => {
+    const title = html`<span>${line.element} <span class="quiet">${line.kind}</span></span>${gauge(line)}`;
+    return subject(line)
+      ? button(title, () => update({selection: subject(line)}), {kind: "entry", title: line.note})
+      : html`<details class="entry"><summary>${title}</summary>${calculation(line)}</details>`;
+  };
+  const general = model.lines.filter((line) => !subject(line) && !lines.includes(line));
   return html`${section(`The worst ${lines.length} of ${model.lines.length} lines`, lines.map(entry))}
+    ${general.length ? section(`Other lines about the whole (${general.length})`, general.map(entry), false) : nothing}
     ${model.measures.length ? section("Measures", measureTable(model.measures)) : nothing}
     ${model.reactions.length ? section("Reactions", reactions(model), false) : nothing}
     ${remarks("Warnings", model.warnings)}`;

@@ -1,7 +1,7 @@
 // The drawing area: its grid, panning and zooming, and the mouse as the tools get it.
 import {pathThrough, text} from "../draw/shapes.js";
 import {distance, minus, plus, roundStep} from "../geometry.js";
-import {html, nothing, svg} from "../lit.js";
+import {guard, html, nothing, svg} from "../lit.js";
 import {state, update} from "../state.js";
 import {brief, quantity, stored} from "../units.js";
 import {panned, toScreen, toWorld, transform, zoomed} from "./camera.js";
@@ -30,7 +30,8 @@ export const isDragging = () => Boolean(press?.drag) || state.dragged !== null;
 export function sheet(step) {
   const {camera} = state;
   const tool = step.tools[state.tool];
-  return html`<svg class="sheet ${tool?.place ? "placing" : ""}" role="application" aria-label="Drawing" tabindex="-1"
+  return html`<svg class="backdrop" aria-hidden="true">${guard([JSON.stringify(camera), state.us], () => grid(camera))}${step.background?.(camera)}</svg>
+  <svg class="sheet ${tool?.place ? "placing" : ""}" role="application" aria-label="Drawing" tabindex="-1"
     @pointerdown=${down}
     @pointermove=${(/** @type {PointerEvent} */ event) => move(event, step, tool)}
     @pointerup=${(/** @type {PointerEvent} */ event) => up(event, step, tool)}
@@ -39,7 +40,7 @@ export function sheet(step) {
     @dblclick=${(/** @type {MouseEvent} */ event) => doubleClick(event, step, tool)}
     @wheel=${{handleEvent: wheel, passive: false}}>
     <g class="world" transform=${transform(camera)}></g>
-    ${grid(camera)}${step.draw?.(camera)}${preview(camera, tool)}
+    ${step.draw?.(camera)}${preview(camera, tool)}
   </svg>`;
 }
 

@@ -4,7 +4,7 @@ import {actionsOn, concrete, existingSteel} from "../draw/problem.js";
 import {arrow, pathOnScreen, pathThrough, screenWay, textBeyond} from "../draw/shapes.js";
 import {forceArrows, trussDrawing} from "../draw/truss.js";
 import {length, minus, times} from "../geometry.js";
-import {html, keyed, nothing, svg} from "../lit.js";
+import {guard, html, keyed, nothing, svg} from "../lit.js";
 import {button, choiceField, layerToggle, message, pointField, section, textField, toggle} from "../parts/controls.js";
 import {caseChoice, drawnCases, memberFacts, overview, problemFirst, selectedLines, verdict} from "../parts/verdict.js";
 import {toScreen} from "../sheet/camera.js";
@@ -23,13 +23,21 @@ export const trussStep = {
   magnets: () => trussMagnets(),
   remove: removeSelected,
   moveSelected,
+  background(camera) {
+    const {problem} = work();
+    const [lines, read] = [state.shown.trajectories && trajectories(), readProblem()];
+    return guard([JSON.stringify(camera), problem, read, lines, state.us, shownCase()], () => [
+      concrete(camera, problem),
+      lines ? trajectoryDrawing(camera, lines) : nothing,
+      existingSteel(camera, problem, read?.existing ?? []),
+      guides(camera),
+      loadsAndSupports(camera),
+    ]);
+  },
   draw(camera) {
-    const {problem, truss} = work();
+    const {truss} = work();
     const {value, fresh} = checkAnswer();
-    const lines = state.shown.trajectories && trajectories();
-    return svg`${concrete(camera, problem)}${lines ? trajectoryDrawing(camera, lines) : nothing}
-      ${existingSteel(camera, problem, readProblem()?.existing ?? [])}${guides(camera)}${loadsAndSupports(camera)}
-      <g class=${fresh ? "" : "pending"}>
+    return svg`<g class=${fresh ? "" : "pending"}>
         ${trussDrawing(camera, truss, value?.model, {...state.shown, loadCase: shownCase()})}
         ${forceArrows(camera, value?.imbalance?.leftOver ?? [], "left-over", "left over")}</g>`;
   },
