@@ -13,6 +13,7 @@ import stt.common.codes.internal.concrete.TransverseTension;
 import stt.common.codes.internal.layout.Ramp;
 import stt.common.codes.internal.links.BracketLinks;
 import stt.common.codes.internal.links.HookTies;
+import stt.common.codes.internal.links.LinkRow;
 import stt.common.codes.internal.links.Links;
 import stt.common.codes.internal.links.PadBursting;
 import stt.common.codes.internal.links.RegionMesh;
@@ -89,6 +90,10 @@ final class AddedSteel {
         return links.rows().stream()
                 .map(row -> new Design.Links(row.purpose(), row.diameter(), row.legs(), row.spacing(), row.lines()))
                 .toList();
+    }
+
+    List<LinkRow> rows() {
+        return links.rows();
     }
 
     RegionMesh mesh() {

@@ -88,7 +88,9 @@ public record CheckLine(
         /** A clause for a declared corbel, deep beam or dapped end. */
         MEMBER("member clause", "not met"),
         /** A material that lies outside the range which the code covers. */
-        MATERIAL("material", "not allowed");
+        MATERIAL("material", "not allowed"),
+        /** The cover, bends, gaps, areas and ends of the bars of a cage, as they are placed. */
+        CAGE("cage");
 
         private final String label;
         private final String lack;

@@ -259,6 +259,7 @@ public final class CodeCheck {
             case STIRRUPS_ALONG, LEGS_ACROSS, HOOK_TIES -> CheckLine.Kind.SPACING;
             case HIDDEN_BENDING -> CheckLine.Kind.BENDING;
             case TRANSVERSE -> CheckLine.Kind.TRANSVERSE;
+            case CAGE -> CheckLine.Kind.CAGE;
             case MATERIAL -> CheckLine.Kind.MATERIAL;
         };
     }

@@ -4,12 +4,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stt.common.codes.internal.links.RegionMesh;
 import stt.common.codes.internal.provisions.AnchorageLengths;
 import stt.common.geometry.Point;
 import stt.common.geometry.Segment;
 import stt.common.problem.Problem;
+import stt.common.reinforcement.Cage;
 import stt.common.truss.Detailing;
 import stt.common.truss.LoadedTruss;
 
@@ -37,6 +39,7 @@ public final class Design {
     private final List<Links> links;
     private final double requiredSteel;
     private final CodeCheck check;
+    private final CageCheck cageCheck;
     private final double meshSpacing;
     private final double tieStrainEnergy;
     private final double deflection;
@@ -61,6 +64,39 @@ public final class Design {
         deflection = report.deflection();
         this.check = check;
         findWarnings = report.warnings();
+        cageCheck = report.cageCheck();
+    }
+
+    private Design(Design truss, List<CheckLine> ofCage) {
+        lines = Stream.concat(truss.lines.stream().filter(line -> line.kind() != CheckLine.Kind.CAGE), ofCage.stream())
+                .toList();
+        governing = truss.governing;
+        detailingUtilisation = ofCage.stream()
+                .filter(line -> !line.passes())
+                .mapToDouble(CheckLine::utilisation)
+                .reduce(truss.detailingUtilisation, Math::max);
+        ties = truss.ties;
+        bars = truss.bars;
+        devices = truss.devices;
+        struts = truss.struts;
+        zones = truss.zones;
+        mesh = truss.mesh;
+        meshSpacing = truss.meshSpacing;
+        links = truss.links;
+        requiredSteel = truss.requiredSteel;
+        tieStrainEnergy = truss.tieStrainEnergy;
+        deflection = truss.deflection;
+        check = truss.check;
+        findWarnings = truss.findWarnings;
+        cageCheck = truss.cageCheck;
+    }
+
+    /**
+     * The same with the check's lines on a cage: that its bars fit their concrete and each other, and that it holds each
+     * bar, end, link and mesh that this design relies on.
+     */
+    public Design with(Cage cage) {
+        return new Design(this, cageCheck.lines(cage));
     }
 
     /** Checks a truss whose forces balance the problem's loads. {@link CodeCheck} does so for many, and with detailing. */

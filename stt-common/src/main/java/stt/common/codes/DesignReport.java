@@ -34,7 +34,8 @@ final class DesignReport {
             Kind.SPACING,
             Kind.BAR_END,
             Kind.MEMBER,
-            Kind.MATERIAL);
+            Kind.MATERIAL,
+            Kind.CAGE);
 
     private final CodeCheck check;
     private final Evaluation found;
@@ -111,6 +112,11 @@ final class DesignReport {
 
     List<Finding> findings() {
         return findings;
+    }
+
+    CageCheck cageCheck() {
+        return new CageCheck(
+                new ElementNames(check, found.truss().forces().truss()), steel.chosen(), added.rows(), added.mesh());
     }
 
     AddedSteel added() {

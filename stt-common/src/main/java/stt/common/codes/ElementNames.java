@@ -70,7 +70,7 @@ record ElementNames(CodeCheck check, Truss truss) {
             case ANCHORAGE, BAR_END -> code + clauses.anchorage();
             case ANGLE -> code + clauses.angle();
             case SHEAR -> code + clauses.shear();
-            case BAR_FIT -> code + clauses.spacing();
+            case BAR_FIT, CAGE -> code + clauses.spacing();
             case SPACING -> code + clauses.stirrups();
             case BENDING -> "statics";
             case MATERIAL -> code + clauses.materials();

@@ -73,6 +73,11 @@ final class SteelReport {
                 .toList();
     }
 
+    /** The bars of the ties and of the struts. */
+    List<ChosenBars> chosen() {
+        return all;
+    }
+
     List<MemberBars> bars() {
         return all.stream()
                 .map(bars -> new MemberBars(

@@ -38,7 +38,7 @@ final class Working {
             case LEAST_TIE -> "As,min = " + compared;
             case HIDDEN_BENDING -> "M = " + compared;
             case END_SHAPE -> "";
-            case PAD_PLACE, HOOK_TIES, TRANSVERSE, MEMBER_CLAUSE, MATERIAL -> compared;
+            case PAD_PLACE, HOOK_TIES, TRANSVERSE, MEMBER_CLAUSE, CAGE, MATERIAL -> compared;
         };
     }
 
@@ -75,7 +75,7 @@ final class Working {
             case PAD_PLACE -> "move the pad towards the root, lengthen the corbel, or end the tie in a plate";
             case HIDDEN_BENDING -> "add a node where the note says, or give the load more parts";
             case END_SHAPE -> "declare another end, or leave it to the check";
-            case HOOK_TIES, TRANSVERSE, MEMBER_CLAUSE, MATERIAL -> "";
+            case HOOK_TIES, TRANSVERSE, MEMBER_CLAUSE, CAGE, MATERIAL -> "";
         };
     }
 }

@@ -72,6 +72,7 @@ final class WorstRequirements implements Requirements {
                     HOOK_TIES,
                     TRANSVERSE,
                     MEMBER_CLAUSE,
+                    CAGE,
                     MATERIAL -> new Element(kind, member, node, 0);
         };
     }

@@ -16,10 +16,12 @@ import stt.common.generator.Generator;
 import stt.common.generator.Options;
 import stt.common.generator.Progress;
 import stt.common.generator.Solution;
+import stt.common.internal.detailing.CageAssembly;
 import stt.common.internal.reactions.DeterminateProblem;
 import stt.common.internal.reactions.ElasticReactions;
 import stt.common.problem.Problem;
 import stt.common.refine.GeometryStep;
+import stt.common.reinforcement.Cage;
 import stt.common.truss.Admissibility;
 import stt.common.truss.Detailing;
 import stt.common.truss.DrawnTruss;
@@ -50,6 +52,7 @@ public final class Model {
     private final DeeperNodes deeper;
     private final List<String> laterWarnings;
     private final Lazy<Design> design;
+    private final Lazy<CageAssembly.Assembled> cage;
     private final Lazy<Map<String, Number>> metrics;
 
     private Model(
@@ -70,7 +73,9 @@ public final class Model {
         this.laterWarnings = List.of();
         CodeCheck.Purpose purpose =
                 provenance.designOptions().isEmpty() ? CodeCheck.Purpose.CHECK : CodeCheck.Purpose.DESIGN;
-        this.design = new Lazy<>(() -> CodeCheck.of(problem, purpose).check(solution.forces(), detailing));
+        Lazy<Design> ofTruss = new Lazy<>(() -> CodeCheck.of(problem, purpose).check(solution.forces(), detailing));
+        this.cage = new Lazy<>(() -> CageAssembly.of(problem, solution.forces(), ofTruss.get()));
+        this.design = ofTruss;
         this.metrics = new Lazy<>(() -> Metrics.of(problem, solution.forces(), design.get(), deeper));
     }
 
@@ -86,6 +91,7 @@ public final class Model {
         this.laterWarnings = Stream.concat(model.laterWarnings.stream(), addedWarnings.stream())
                 .toList();
         this.design = model.design;
+        this.cage = model.cage;
         this.metrics = new Lazy<>(() -> {
             Map<String, Number> all = new LinkedHashMap<>(model.metrics());
             changeMetrics.accept(all);
@@ -317,6 +323,11 @@ public final class Model {
     /** The truss sized and checked under the problem's code. */
     public Design design() {
         return design.get();
+    }
+
+    /** Every bar of that design in its place, and the existing bars of a cage. It is assembled when it is first asked for. */
+    public Cage cage() {
+        return cage.get().cage();
     }
 
     /**

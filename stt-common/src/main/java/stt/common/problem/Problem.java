@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
 import stt.common.geometry.Thickness;
 import stt.common.geometry.Zone;
+import stt.common.reinforcement.BarCosts;
+import stt.common.reinforcement.BarEnd;
 import stt.common.reinforcement.BarStock;
 import stt.common.reinforcement.Cage;
 import stt.common.reinforcement.Reinforcement;
@@ -173,6 +176,16 @@ public final class Problem {
     /** Whether the problem declares that its bearings under nibs are dapped ends. */
     public boolean dappedEnd() {
         return parts.dappedEnd;
+    }
+
+    /** The weights by which the cage is chosen. */
+    public BarCosts costs() {
+        return parts.costs;
+    }
+
+    /** The ends that design may give to bars, besides straight ones and hooks. */
+    public Set<BarEnd> ends() {
+        return parts.ends;
     }
 
     /** Upright unless the problem says otherwise. */
@@ -390,6 +403,18 @@ public final class Problem {
         /** Declares dapped ends, which get their code's clauses for those. */
         public Builder dappedEnd(boolean value) {
             parts.dappedEnd = value;
+            return this;
+        }
+
+        /** Sets the weights by which the cage is chosen. */
+        public Builder costs(BarCosts value) {
+            parts.costs = value;
+            return this;
+        }
+
+        /** Sets the ends that design may give to bars, besides straight ones and hooks; by default loops, heads and plates. */
+        public Builder ends(Set<BarEnd> value) {
+            parts.ends = Set.copyOf(value);
             return this;
         }
 

@@ -2,9 +2,12 @@ package stt.common.problem;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import stt.common.geometry.Point;
 import stt.common.geometry.Zone;
+import stt.common.reinforcement.BarCosts;
+import stt.common.reinforcement.BarEnd;
 import stt.common.reinforcement.BarStock;
 import stt.common.reinforcement.Cage;
 import stt.common.reinforcement.Reinforcement;
@@ -64,6 +67,8 @@ final class ProblemParts implements Cloneable {
     Double density;
 
     boolean plainBars;
+    BarCosts costs = BarCosts.DEFAULT;
+    Set<BarEnd> ends = Set.of(BarEnd.LOOPED, BarEnd.HEADED, BarEnd.PLATED);
 
     @Nullable
     Double meshSize;

@@ -51,6 +51,12 @@ abstract class AciBars implements BarProvisions {
         return diameter * (diameter < 26 ? 6 : diameter < 37 ? 8 : 10);
     }
 
+    /** Table 25.3.2. */
+    @Override
+    public double leastLinkMandrel(double diameter) {
+        return diameter * (diameter <= 16 ? 4 : 6);
+    }
+
     /** Table 25.3.1. */
     @Override
     public final StandardHook hook(double diameter) {

@@ -25,6 +25,9 @@ public interface BarProvisions {
     /** The least inside diameter of a bend. */
     double leastMandrel(double diameter);
 
+    /** The same for a link. */
+    double leastLinkMandrel(double diameter);
+
     /** The least size of a hook on a main bar. */
     StandardHook hook(double diameter);
 

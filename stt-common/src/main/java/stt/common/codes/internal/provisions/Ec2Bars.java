@@ -38,6 +38,11 @@ abstract class Ec2Bars implements BarProvisions {
     }
 
     @Override
+    public double leastLinkMandrel(double diameter) {
+        return leastMandrel(diameter);
+    }
+
+    @Override
     public StandardHook hook(double diameter) {
         return StandardHook.of(diameter, leastMandrel(diameter), 5, 5);
     }

@@ -57,6 +57,12 @@ record NbrBars(Materials materials, DesignStrengths strengths) implements BarPro
         return diameter * (diameter >= 20 ? 8 : materials.fyk() > 500 ? 6 : 5);
     }
 
+    /** Table 9.2. */
+    @Override
+    public double leastLinkMandrel(double diameter) {
+        return diameter * (diameter <= 10 ? 3 : diameter < 20 ? 5 : 8);
+    }
+
     /** 9.4.2.3, by which a plain bar needs a half turn. */
     @Override
     public StandardHook hook(double diameter) {

@@ -52,6 +52,8 @@ public enum Rule {
     TRANSVERSE,
     /** Any other clause for a declared member. */
     MEMBER_CLAUSE,
+    /** A rule on the bars of a cage, as they are placed. */
+    CAGE,
     /** The range of materials that the code covers. */
     MATERIAL
 }

@@ -36,6 +36,7 @@ public record ChosenBars(
      * @param bendRadius of the axis of a loop, or of the bend into the next member; or 0
      * @param next the index of that member, or -1
      * @param length of its anchorage, from the tip; 0 if it needs none
+     * @param least the part of the extension that the anchorage needs
      * @param inTies whether ties must enclose its hooks over that length
      * @param clause for the member that applies to it, or empty
      * @param description for the report
@@ -46,12 +47,13 @@ public record ChosenBars(
             double bendRadius,
             int next,
             double length,
+            double least,
             boolean inTies,
             String clause,
             String description) {
         /** One that needs no length, and goes on in no other member. */
         static End plain(BarEnd type, double extension, String description) {
-            return new End(type, extension, 0, -1, 0, false, "", description);
+            return new End(type, extension, 0, -1, 0, 0, false, "", description);
         }
     }
 

@@ -331,7 +331,15 @@ final class TieGroup {
             double behind = Math.max(
                     tie.pastPad(null, index, bars), largest(end, demand -> Math.max(BEHIND, throughNode(demand, 0))));
             return new ChosenBars.End(
-                    declared, Math.min(behind, end.beyond()), 0, next, 0, false, clause, declared.key());
+                    declared,
+                    Math.min(behind, end.beyond()),
+                    0,
+                    next,
+                    0,
+                    Math.max(0, tie.pastPad(null, index, bars)),
+                    false,
+                    clause,
+                    declared.key());
         }
         if (end.runsOn() > 0) {
             return ChosenBars.End.plain(BarEnd.CONTINUED, 0, "runs on");
@@ -344,6 +352,9 @@ final class TieGroup {
         double extension = Math.max(
                 tie.pastPad(way, index, bars),
                 largest(end, demand -> throughNode(demand, needed.applyAsDouble(demand))));
+        double least = Math.max(
+                tie.pastPad(way, index, bars),
+                largest(end, demand -> tie.weight() * demand.share() * needed.applyAsDouble(demand) - demand.ahead()));
         String bond = end.topBar() > 0 ? ", as top bars" : "";
         Bend bend = end.bend();
         if (way == Way.BENT && bend != null) {
@@ -355,6 +366,7 @@ final class TieGroup {
                     radius,
                     bend.next() / 2,
                     length,
+                    least,
                     false,
                     clause,
                     text);
@@ -375,6 +387,7 @@ final class TieGroup {
                 radius,
                 next,
                 length,
+                least,
                 needsTies(tie, index, bars, way),
                 clause,
                 text + bond);

@@ -1,0 +1,54 @@
+package stt.common.internal.cage;
+
+import stt.common.geometry.Point;
+import stt.common.reinforcement.Cage;
+
+/** A point or a vector in mm, with z across the thickness. */
+public record Point3(double x, double y, double z) {
+    /** Of a corner of a bar. */
+    public static Point3 of(Cage.Corner corner) {
+        return new Point3(corner.at().x(), corner.at().y(), corner.z());
+    }
+
+    /** As the plane sees it. */
+    public Point inPlane() {
+        return new Point(x, y);
+    }
+
+    /** The sum. */
+    public Point3 plus(Point3 other) {
+        return new Point3(x + other.x, y + other.y, z + other.z);
+    }
+
+    /** The difference. */
+    public Point3 minus(Point3 other) {
+        return new Point3(x - other.x, y - other.y, z - other.z);
+    }
+
+    /** A multiple. */
+    public Point3 times(double factor) {
+        return new Point3(factor * x, factor * y, factor * z);
+    }
+
+    /** The scalar product. */
+    public double dot(Point3 other) {
+        return x * other.x + y * other.y + z * other.z;
+    }
+
+    /** Of the vector. */
+    public double length() {
+        return Math.sqrt(dot(this));
+    }
+
+    /** The vector of length 1 that points the same way; no vector at all for none. */
+    public Point3 unit() {
+        double length = length();
+        return length == 0 ? this : times(1 / length);
+    }
+
+    /** Rounded to whole mm. */
+    @Override
+    public String toString() {
+        return "(" + Math.round(x) + ", " + Math.round(y) + ", " + Math.round(z) + ")";
+    }
+}
