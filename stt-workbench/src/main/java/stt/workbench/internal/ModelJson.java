@@ -85,10 +85,10 @@ final class ModelJson {
     private static Map<String, Object> line(Truss truss, CheckLine line) {
         Map<String, Object> json =
                 object("element", line.element(), "kind", line.kind().label());
-        json.putAll(object("demand", line.demand(), "capacity", line.capacity(), "unit", line.unit()));
+
         json.putAll(object("utilisation", line.utilisation(), "passes", line.passes()));
         json.putAll(object("loadCase", line.loadCase(), "clause", line.clause(), "note", line.note()));
-        json.putAll(object("working", line.working(), "remedy", line.remedy()));
+        json.putAll(object("working", line.working(), "remedy", line.passes() ? "" : line.remedy()));
         if (!Double.isFinite(line.utilisation())) {
             json.putAll(
                     object("utilisation", Double.MAX_VALUE, "lack", line.kind().lack()));

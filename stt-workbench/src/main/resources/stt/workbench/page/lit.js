@@ -2,4 +2,4 @@
 export {guard} from "./lit-html/directives/guard.js";
 export {keyed} from "./lit-html/directives/keyed.js";
 export {live} from "./lit-html/directives/live.js";
-export {html, nothing, render, svg} from "./lit-html/lit-html.js";
+export {html, noChange, nothing, render, svg} from "./lit-html/lit-html.js";

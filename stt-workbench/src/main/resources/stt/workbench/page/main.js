@@ -1,5 +1,5 @@
 // The workbench's page. It draws and edits the files; every number and every verdict comes from the server.
-import {html, keyed, nothing, render} from "./lit.js";
+import {html, keyed, noChange, nothing, render} from "./lit.js";
 import {header, notices, statusLine, toolbar, UNITS_KEY} from "./parts/frame.js";
 import {onKey} from "./parts/keys.js";
 import {take, upload} from "./parts/opening.js";
@@ -21,13 +21,27 @@ const STEPS = [problemStep, generateStep, trussStep, designStep, barsStep, capac
 /** Room round a fitted drawing for its loads and their labels, in pixels. */
 const MARGIN = 95;
 
+const PANEL_MS = 250;
+
 const currentStep = () => STEPS.find(({name}) => name === state.step) ?? problemStep;
+
+let panelTime = 0;
+let panelTimer = 0;
+
+/** Nobody reads faster than this, and laying the panel's text out would slow a drag down. */
+function isPanelDue() {
+  clearTimeout(panelTimer);
+  const due = !state.dragged || performance.now() - panelTime > PANEL_MS;
+  if (due) panelTime = performance.now();
+  else panelTimer = setTimeout(redraw, PANEL_MS);
+  return due;
+}
 
 /** @param {Step} step */
 const workspace = (step) => html`<main class="workspace ${step.name.toLowerCase()}">
   ${step.tools.length ? toolbar(step) : nothing}
   <div class="stage">${step.draw ? sheet(step) : nothing}${step.overlay()}</div>
-  ${keyed(currentId() + step.name, html`<aside aria-label=${step.name}>${step.panel()}</aside>`)}
+  ${keyed(currentId() + step.name, html`<aside aria-label=${step.name}>${isPanelDue() ? step.panel() : noChange}</aside>`)}
   ${statusLine(step)}</main>`;
 
 let lastSelection = state.selection;

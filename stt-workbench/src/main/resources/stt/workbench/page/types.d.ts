@@ -156,9 +156,6 @@ interface Trajectories {
 interface CheckLine {
   element: string;
   kind: string;
-  demand: number;
-  capacity: number;
-  unit: string;
   utilisation: number;
   passes: boolean;
   loadCase: string;

@@ -50,6 +50,7 @@ public final class DisplayUnits {
             Map.entry("kN·m", new Target("kip·ft", KIP * FOOT / 1000)),
             Map.entry("kNm", new Target("kip-ft", KIP * FOOT / 1000)),
             Map.entry("kN/m", new Target("kip/ft", 1000 * KIP / FOOT)),
+            Map.entry("N/mm", new Target("kip/in", 1000 * KIP / INCH)),
             Map.entry("kN/mm", new Target("kip/in", KIP / INCH)),
             Map.entry("kN/m³", new Target("pcf", 1e6 * KIP / (FOOT * FOOT * FOOT))),
             Map.entry("kN/kg", new Target("kip/lb", KIP / POUND)),

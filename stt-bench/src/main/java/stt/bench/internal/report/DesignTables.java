@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stt.bench.internal.output.Table;
 import stt.common.Numbers;
@@ -42,7 +43,9 @@ public final class DesignTables {
                         "verdict",
                         "loadCase",
                         "clause",
-                        "note"),
+                        "note",
+                        "working",
+                        "remedy"),
                 lines.stream()
                         .map(line -> List.<Object>of(
                                 line.element(),
@@ -54,8 +57,16 @@ public final class DesignTables {
                                 line.passes() ? "passes" : "fails",
                                 line.loadCase(),
                                 line.clause(),
-                                line.note()))
+                                line.note(),
+                                line.working(),
+                                line.passes() ? "" : line.remedy()))
                         .toList());
+    }
+
+    /** The same without its last two columns, which are too wide for a page. */
+    static Table withoutWorking(List<CheckLine> lines) {
+        Table all = checks(lines);
+        return all.columns(IntStream.range(0, all.headers().size() - 2).toArray());
     }
 
     /** The worst line of each kind, and how many of that kind fail. */

@@ -59,6 +59,7 @@ public final class ModelSections {
         forces(page, List.of(files));
         page.section("Design check");
         design(page, List.of(files));
+        Calculation.addTo(page, files.model());
         page.section("Details");
         details(page, files);
         page.section("To repeat this");
@@ -118,7 +119,10 @@ public final class ModelSections {
             List<CheckLine> lines = model.design().lines().stream()
                     .sorted(Comparator.comparingDouble(line -> -line.utilisation()))
                     .toList();
-            folded(page, lead.apply(model.generator()) + "Every check, the worst first", DesignTables.checks(lines));
+            folded(
+                    page,
+                    lead.apply(model.generator()) + "Every check, the worst first",
+                    DesignTables.withoutWorking(lines));
         }
         page.folded(
                 "What the check assumes", part -> part.list(all.get(0).design().assumptions()));

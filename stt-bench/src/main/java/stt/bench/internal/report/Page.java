@@ -45,6 +45,7 @@ public final class Page {
 
     private static final Mustache.Compiler TEMPLATES = Mustache.compiler().emptyStringIsFalse(true);
     private static final Template TABLE = TEMPLATES.compile(resource("table.html"));
+    private static final Template CALCULATION = TEMPLATES.compile(resource("calculation.html"));
     private static final Template FIGURES = TEMPLATES.compile(resource("figures.html"));
 
     private final DisplayUnits units = DisplayUnits.current();
@@ -142,6 +143,22 @@ public final class Page {
             rows.add(cells);
         }
         body.add(TABLE.execute(Map.of("headers", headers, "rows", rows)));
+        return this;
+    }
+
+    /** The lines of the check on one member or node, under a heading. */
+    Page calculation(String subject, List<Calculation.Step> steps) {
+        List<Map<String, Object>> rows = steps.stream()
+                .map(step -> Map.<String, Object>of(
+                        "title", step.title(),
+                        "references", step.references(),
+                        "working", step.working().stream().map(units::text).toList(),
+                        "note", units.text(step.note()),
+                        "remedy", units.text(step.remedy()),
+                        "share", step.share(),
+                        "passes", step.passes()))
+                .toList();
+        body.add(CALCULATION.execute(Map.of("subject", units.text(subject), "steps", rows)));
         return this;
     }
 

@@ -50,7 +50,7 @@ export function trussDrawing(camera, truss, model, look) {
   );
   const most = Math.max(...members.map(({force = 0}) => Math.abs(force))) || 1;
   const labels = new Labels();
-  const nodes = [...pixels].map(([id, at]) => node(id, at, model, look, labels));
+  for (const at of pixels.values()) labels.place([at], [""]);
   return svg`<g class="truss">
     ${model && look.widths ? bands(camera, model, look) : nothing}
     ${members.map(({id, ends, force}) => {
@@ -72,7 +72,7 @@ export function trussDrawing(camera, truss, model, look) {
             )
         : nothing
     }
-    ${nodes}
+    ${[...pixels].map(([id, at]) => node(id, at, model, look, labels))}
   </g>`;
 }
 
@@ -111,13 +111,12 @@ function node(id, at, model, look, labels) {
   if (look.small) return svg`<circle class="joint" cx=${x} cy=${y} r="2.5"/>`;
   const line = worst(model?.lines.filter((each) => each.node === id) ?? []);
   const fails = line && !line.passes;
-  labels.place([at], ["o"]);
   const beside = (/** @type {string} */ words) => {
     const aside = 11 + 3.4 * words.length;
     const around = [-14, 14].flatMap((rise) => [plus(at, [aside, rise]), plus(at, [-aside, rise])]);
     return labels.place(around, [words]);
   };
-  const [name, cross] = [look.labels && beside(id), fails && beside(verdictOf(line))];
+  const [cross, name] = [fails && beside(verdictOf(line)), look.labels && beside(id)];
   return svg`<g class="node ${fails ? "failing" : ""} ${selected({kind: "node", id})}" data-target=${named({kind: "node", id})}>
     <circle class="reach" cx=${x} cy=${y} r="10"/><circle class="joint" cx=${x} cy=${y} r=${fails ? 6 : 4.5}/>
     ${name ? text(name, id, "quiet") : nothing}${fails && cross ? tag(cross, verdictOf(line), "fails") : nothing}</g>`;

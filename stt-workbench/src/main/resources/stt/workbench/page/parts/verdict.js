@@ -1,7 +1,7 @@
 // The lines of the check, in the library's words.
 import {html, nothing} from "../lit.js";
 import {goTo, state, update} from "../state.js";
-import {editable, quantity, symbol, utilisation} from "../units.js";
+import {quantity, utilisation} from "../units.js";
 import {problemAnswer, shownCase} from "../work/answers.js";
 import {button, measureTable, message, remarks, section, select, table} from "./controls.js";
 
@@ -16,18 +16,6 @@ const worstFirst = (lines) =>
 /** @type {(line: CheckLine) => View} */
 const gauge = (line) =>
   html`<span class="gauge ${line.passes ? "passes" : "fails"}">${line.passes ? "✓" : "✕"} ${utilisation(line)}</span>`;
-
-/**
- * With digits enough to tell a demand from the capacity that it exceeds.
- * @param {CheckLine} line
- */
-function comparison({demand, capacity, unit, passes}) {
-  const write =
-    passes || quantity(demand, unit) !== quantity(capacity, unit)
-      ? quantity
-      : (/** @type {number} */ value) => `${editable(value, unit)} ${symbol(unit)}`;
-  return `${write(demand, unit)} ${passes ? "≤" : ">"} ${write(capacity, unit)}`;
-}
 
 /** @type {(model: Model) => View} */
 export const verdict = (model) => message(model.passes ? "passes" : "fails", model.verdict);
@@ -49,7 +37,7 @@ const calculation = (line) => html`<article class="line ${line.passes ? "" : "fa
   <h4><span>${line.kind}</span>${gauge(line)}</h4>
   <p class="quiet">${[line.element, line.loadCase, line.clause].filter(Boolean).join(" · ")}</p>
   <div class="working">${line.working.split("; ").map((step) => html`<p>${step}</p>`)}
-    ${line.lack ? nothing : html`<p><b>${comparison(line)}</b></p>`}</div>
+    </div>
   <p>${line.note}</p>
   ${line.passes || !line.remedy ? nothing : html`<p><b>To mend it:</b> ${line.remedy}</p>`}
 </article>`;

@@ -86,9 +86,9 @@ function move(event, step, tool) {
     if (press.drag) state.selection = grabbed;
   }
   if (press?.drag) {
-    const pointer = snapped(event, press.drag.magnets, press.drag.offset);
-    update({pointer});
-    press.drag.move(pointer.at, event.shiftKey);
+    // The drag draws the page again once it has something new to show.
+    state.pointer = snapped(event, press.drag.magnets, press.drag.offset);
+    press.drag.move(state.pointer.at, event.shiftKey);
   } else if (press?.moving) {
     update({camera: panned(state.camera, minus(pixel, press.last)), fitted: false});
     press.last = pixel;
