@@ -93,7 +93,7 @@ final class LiveAnswers {
     /** The truss's faults, or what it leaves unbalanced, or its model as {@code stt check} judges it. */
     Map<String, Object> check(JsonNode request) {
         try {
-            return judged(inputs.problem(request), Inputs.truss(request), true);
+            return judged(inputs.problem(request), Inputs.truss(request), Optional.empty());
         } catch (InvalidInputException wrong) {
             return object("faults", Inputs.located(wrong.faults()));
         }
@@ -114,10 +114,13 @@ final class LiveAnswers {
                 "places",
                 moved.nodes().stream().map(each -> exact(each.at())).toList(),
                 "check",
-                judged(problem, new DrawnTruss(moved, drawn.detailing()), false));
+                judged(
+                        problem,
+                        new DrawnTruss(moved, drawn.detailing()),
+                        Optional.of(moved.nodes().get(node).id())));
     }
 
-    private Map<String, Object> judged(Problem problem, DrawnTruss drawn, boolean whole) {
+    private Map<String, Object> judged(Problem problem, DrawnTruss drawn, Optional<String> dragged) {
         Optional<Model> own = Inputs.withOwnForces(problem, drawn);
         Model model;
         try {
@@ -126,12 +129,21 @@ final class LiveAnswers {
             return object("faults", List.of(), "imbalance", imbalance(problem, drawn.mended(problem), unbalanced));
         }
         Map<String, Object> answer = object("faults", List.of(), "keepsForces", own.isPresent());
-        answer.put(
-                "model",
-                whole
-                        ? ModelJson.of(model, commands.verdict(model), model.warnings(), commands.measures(model))
-                        : ModelJson.of(model, commands.verdict(model), List.of(), List.of()));
-        if (whole && !model.truss().equals(drawn.truss())) {
+        String verdict = commands.verdict(model);
+        if (dragged.isPresent()) {
+            List<Truss.Node> nodes = model.truss().nodes();
+            answer.put(
+                    "model",
+                    ModelJson.of(
+                            model,
+                            verdict,
+                            line -> line.node() < 0
+                                    ? line.member() < 0
+                                    : nodes.get(line.node()).id().equals(dragged.get())));
+            return answer;
+        }
+        answer.put("model", ModelJson.of(model, verdict, model.warnings(), commands.measures(model)));
+        if (!model.truss().equals(drawn.truss())) {
             answer.put("mended", Json.parse(TrussFile.toJson(model.truss(), model.detailing())));
         }
         return answer;

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import stt.common.codes.CheckLine;
 import stt.common.codes.Design;
@@ -21,6 +22,13 @@ final class ModelJson {
     private ModelJson() {}
 
     static Map<String, Object> of(Model model, String verdict, List<String> warnings, List<Reading> measures) {
+        Map<String, Object> json = of(model, verdict, line -> true);
+        json.putAll(object("warnings", warnings, "measures", measures));
+        return json;
+    }
+
+    /** For a drag, which cannot wait for the warnings and the measures, and shows the working of few lines. */
+    static Map<String, Object> of(Model model, String verdict, Predicate<CheckLine> worked) {
         Design design = model.design();
         Truss truss = model.truss();
         Map<String, Object> json = object("passes", design.passes(), "verdict", verdict);
@@ -50,9 +58,12 @@ final class ModelJson {
                                 "force",
                                 each.force()))
                         .toList());
-        json.put("lines", design.lines().stream().map(line -> line(truss, line)).toList());
-        json.put("warnings", warnings);
-        json.put("measures", measures);
+        json.put(
+                "lines",
+                design.lines().stream()
+                        .map(line -> line(truss, line, worked.test(line)))
+                        .toList());
+        json.putAll(object("warnings", List.of(), "measures", List.of()));
         return json;
     }
 
@@ -82,13 +93,15 @@ final class ModelJson {
         return json;
     }
 
-    private static Map<String, Object> line(Truss truss, CheckLine line) {
+    private static Map<String, Object> line(Truss truss, CheckLine line, boolean worked) {
         Map<String, Object> json =
                 object("element", line.element(), "kind", line.kind().label());
 
         json.putAll(object("utilisation", line.utilisation(), "passes", line.passes()));
-        json.putAll(object("loadCase", line.loadCase(), "clause", line.clause(), "note", line.note()));
-        json.putAll(object("working", line.working(), "remedy", line.passes() ? "" : line.remedy()));
+        if (worked) {
+            json.putAll(object("loadCase", line.loadCase(), "clause", line.clause(), "note", line.note()));
+            json.putAll(object("working", line.working(), "remedy", line.passes() ? "" : line.remedy()));
+        }
         if (!Double.isFinite(line.utilisation())) {
             json.putAll(
                     object("utilisation", Double.MAX_VALUE, "lack", line.kind().lack()));

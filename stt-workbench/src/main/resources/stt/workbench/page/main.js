@@ -28,7 +28,7 @@ const currentStep = () => STEPS.find(({name}) => name === state.step) ?? problem
 let panelTime = 0;
 let panelTimer = 0;
 
-/** Nobody reads faster than this, and laying the panel's text out would slow a drag down. */
+/** During a drag the sheet follows every answer, and the text round it only as fast as anyone can read. */
 function isPanelDue() {
   clearTimeout(panelTimer);
   const due = !state.dragged || performance.now() - panelTime > PANEL_MS;
@@ -37,12 +37,12 @@ function isPanelDue() {
   return due;
 }
 
-/** @param {Step} step */
-const workspace = (step) => html`<main class="workspace ${step.name.toLowerCase()}">
-  ${step.tools.length ? toolbar(step) : nothing}
-  <div class="stage">${step.draw ? sheet(step) : nothing}${step.overlay()}</div>
-  ${keyed(currentId() + step.name, html`<aside aria-label=${step.name}>${isPanelDue() ? step.panel() : noChange}</aside>`)}
-  ${statusLine(step)}</main>`;
+/** @type {(step: Step, all: boolean) => View} */
+const workspace = (step, all) => html`<main class="workspace ${step.name.toLowerCase()}">
+  ${all ? (step.tools.length ? toolbar(step) : nothing) : noChange}
+  <div class="stage">${step.draw ? sheet(step) : nothing}${all ? step.overlay() : noChange}</div>
+  ${all ? keyed(currentId() + step.name, html`<aside aria-label=${step.name}>${step.panel()}</aside>`) : noChange}
+  ${all ? statusLine(step) : noChange}</main>`;
 
 let lastSelection = state.selection;
 
@@ -52,10 +52,11 @@ function draw() {
   if (state.fitted && (state.dragged || state.points.length)) state.fitted = false;
   if (state.fitted) state.camera = fitting(work().problem.outline ?? [], width, height, MARGIN);
   // For a reload to come back to.
-  if (state.hasWork) sessionStorage.setItem(currentId(), state.step);
+  if (state.hasWork && !state.dragged) sessionStorage.setItem(currentId(), state.step);
   document.title = state.atStart ? "stt workbench" : `${work().problem.name ?? "untitled"} · stt workbench`;
+  const all = isPanelDue();
   render(
-    html`${header(STEPS)}${state.atStart ? startScreen() : workspace(currentStep())}${notices()}${keyed(state.dialog, state.dialog?.())}`,
+    html`${all ? header(STEPS) : noChange}${state.atStart ? startScreen() : workspace(currentStep(), all)}${notices()}${keyed(state.dialog, state.dialog?.())}`,
     document.body,
   );
 
@@ -63,7 +64,7 @@ function draw() {
   if (state.selection !== lastSelection)
     document.querySelector(".inspector h3, tr.selected")?.scrollIntoView({block: "nearest"});
   lastSelection = state.selection;
-  const stage = document.querySelector(".stage");
+  const stage = state.dragged ? null : document.querySelector(".stage");
   if (stage && (stage.clientWidth !== width || stage.clientHeight !== height)) {
     state.camera = {...state.camera, width: stage.clientWidth, height: stage.clientHeight};
     draw();

@@ -158,11 +158,12 @@ interface CheckLine {
   kind: string;
   utilisation: number;
   passes: boolean;
-  loadCase: string;
-  clause: string;
-  note: string;
-  working: string;
-  remedy: string;
+  /** During a drag, only the lines of the dragged node and of the whole have these. */
+  loadCase?: string;
+  clause?: string;
+  note?: string;
+  working?: string;
+  remedy?: string;
   /** What stands for the utilisation where there is no capacity at all. */
   lack?: string;
   member?: string;

@@ -5,7 +5,9 @@ import {toScreen} from "../sheet/camera.js";
 
 /** @type {(points: Point[], closed?: boolean) => string} */
 export const pathThrough = (points, closed = false) =>
-  points.length ? `M${points.map(([x, y]) => `${x.toFixed(2)} ${y.toFixed(2)}`).join("L")}${closed ? "Z" : ""}` : "";
+  points.length
+    ? `M${points.map(([x, y]) => `${Math.round(100 * x) / 100} ${Math.round(100 * y) / 100}`).join("L")}${closed ? "Z" : ""}`
+    : "";
 
 /** @type {(camera: Camera, points: Point[], closed?: boolean) => string} */
 export const pathOnScreen = (camera, points, closed) =>
@@ -21,15 +23,16 @@ export const pathOnScreen = (camera, points, closed) =>
 export const screenWay = ([x, y]) => unit([x, -y]);
 
 /** @type {(at: Point, words: string, kind?: string) => View} */
-export const text = ([x, y], words, kind = "") => svg`<text class="label ${kind}" x=${x} y=${y}>${words}</text>`;
+export const text = ([x, y], words, kind = "") =>
+  svg`<text class="label ${kind}" x=${Math.round(x)} y=${Math.round(y)}>${words}</text>`;
 
 /**
  * A text on a plate, for where it lies on a line.
  * @type {(at: Point, words: string, kind: string) => View}
  */
 export function tag([x, y], words, kind) {
-  const half = 3.7 * words.length + 2;
-  return svg`<g class="tag"><rect class=${kind} x=${x - half} y=${y - 7} width=${2 * half} height="14" rx="4"/>${text([x, y], words, kind)}</g>`;
+  const half = Math.round(3.7 * words.length) + 2;
+  return svg`<g class="tag"><rect class=${kind} x=${Math.round(x) - half} y=${Math.round(y) - 7} width=${2 * half} height="14" rx="4"/>${text([x, y], words, kind)}</g>`;
 }
 
 /**

@@ -27,8 +27,8 @@ const worst = (lines) => least(lines, (line) => (line.passes ? 0 : -1e9) - Math.
 /** @type {(line: CheckLine) => string} */
 const verdictOf = (line) => `${line.passes ? "" : "✕ "}${utilisation(line)}`;
 
-/** @type {(target: Target) => string} */
-const selected = (target) => (state.selection && named(state.selection) === named(target) ? "selected" : "");
+/** @type {(kind: "node" | "member", id: string) => string} */
+const selected = (kind, id) => (state.selection?.kind === kind && state.selection.id === id ? "selected" : "");
 
 /**
  * The shape is the truss's. The forces are the model's, which may lag behind by one answer, and which has other members
@@ -56,7 +56,7 @@ export function trussDrawing(camera, truss, model, look) {
     ${members.map(({id, ends, force}) => {
       const kind = force === undefined ? "unsolved" : force > 0 ? "tie" : force < 0 ? "strut" : "idle";
       const width = 1.3 + (look.small ? 2 : 3) * Math.sqrt(Math.abs(force ?? 0) / most);
-      return svg`<g class="member ${kind} ${selected({kind: "member", id})}" data-target=${look.small ? nothing : named({kind: "member", id})}>
+      return svg`<g class="member ${kind} ${selected("member", id)}" data-target=${look.small ? nothing : named({kind: "member", id})}>
         <path class="reach" d=${pathThrough(ends)}/><path class="axis" stroke-width=${width} d=${pathThrough(ends)}/></g>`;
     })}
     ${
@@ -117,7 +117,7 @@ function node(id, at, model, look, labels) {
     return labels.place(around, [words]);
   };
   const [cross, name] = [fails && beside(verdictOf(line)), look.labels && beside(id)];
-  return svg`<g class="node ${fails ? "failing" : ""} ${selected({kind: "node", id})}" data-target=${named({kind: "node", id})}>
+  return svg`<g class="node ${fails ? "failing" : ""} ${selected("node", id)}" data-target=${named({kind: "node", id})}>
     <circle class="reach" cx=${x} cy=${y} r="10"/><circle class="joint" cx=${x} cy=${y} r=${fails ? 6 : 4.5}/>
     ${name ? text(name, id, "quiet") : nothing}${fails && cross ? tag(cross, verdictOf(line), "fails") : nothing}</g>`;
 }

@@ -36,7 +36,7 @@ export function selectedLines(model) {
 const calculation = (line) => html`<article class="line ${line.passes ? "" : "fails"}">
   <h4><span>${line.kind}</span>${gauge(line)}</h4>
   <p class="quiet">${[line.element, line.loadCase, line.clause].filter(Boolean).join(" · ")}</p>
-  <div class="working">${line.working.split("; ").map((step) => html`<p>${step}</p>`)}
+  <div class="working">${line.working?.split("; ").map((step) => html`<p>${step}</p>`)}
     </div>
   <p>${line.note}</p>
   ${line.passes || !line.remedy ? nothing : html`<p><b>To mend it:</b> ${line.remedy}</p>`}
@@ -70,7 +70,7 @@ export function overview(model) {
   const entry = (/** @type {CheckLine} */ line) => {
     const title = html`<span>${line.element} <span class="quiet">${line.kind}</span></span>${gauge(line)}`;
     return subject(line)
-      ? button(title, () => update({selection: subject(line)}), {kind: "entry", title: line.note})
+      ? button(title, () => update({selection: subject(line)}), {kind: "entry", title: line.note ?? ""})
       : html`<details class="entry"><summary>${title}</summary>${calculation(line)}</details>`;
   };
   const general = model.lines.filter((line) => !subject(line) && !lines.includes(line));
