@@ -149,11 +149,17 @@ public final class CodeCheck {
                 member,
                 node,
                 Math.min(UNMET, CheckLine.ratio(demand, capacity)));
-        evaluate(forces, detailing, out).ties().reportBest(out);
         boolean steelMayLack = purpose == Purpose.ASSESS
                 || (!mesh.mayAdd()
                         && (problem.deepBeam() || provisions.spreading().isPresent()));
-        List<Finding> findings = steelMayLack ? report(forces, detailing).findings() : ofProblem;
+        WorstRequirements worst = new WorstRequirements();
+        Requirements both = (rule, loadCase, member, node, part, demand, capacity, detail) -> {
+            out.add(rule, loadCase, member, node, part, demand, capacity, detail);
+            worst.add(rule, loadCase, member, node, part, demand, capacity, detail);
+        };
+        Evaluation found = evaluate(forces, detailing, steelMayLack ? both : out);
+        found.ties().reportBest(out);
+        List<Finding> findings = steelMayLack ? new DesignReport(this, found, worst).findings() : ofProblem;
         for (Finding each : findings) {
             out.add(
                     each.rule(),

@@ -69,7 +69,7 @@ final class CandidateFactory {
 
     /** The same for a proposal, whose nodes may have to leave their places first. */
     Optional<Candidate> start(LoadedTruss proposal) {
-        LoadedTruss placed = StartingTruss.onRanges(task, proposal);
+        LoadedTruss placed = StartingTruss.onBars(task, StartingTruss.onRanges(task, proposal));
         Optional<Candidate> given = of(placed);
         return given.filter(Candidate::passes)
                 .or(() -> of(StartingTruss.offFaces(task, placed)))

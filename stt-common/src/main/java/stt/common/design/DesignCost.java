@@ -3,6 +3,7 @@ package stt.common.design;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import stt.common.codes.CodeCheck;
 import stt.common.geometry.Point;
 import stt.common.geometry.Segment;
 import stt.common.truss.LoadedTruss;
@@ -38,7 +39,7 @@ final class DesignCost {
 
     double of(LoadedTruss forces) {
         return switch (task.objective()) {
-            case STEEL -> (forces.tieWork() + LOAD_PATH_IN_STEEL * forces.loadPath()) / tieWork;
+            case STEEL -> (task.newTieWork(forces) + LOAD_PATH_IN_STEEL * forces.loadPath()) / tieWork;
             case LOAD_PATH -> (forces.loadPath() + slid(forces.truss())) / path;
             case NEAREST -> nodeChange(forces.truss()) + FORCE_CHANGE * forceChange(forces);
         };
@@ -77,5 +78,15 @@ final class DesignCost {
             sum += node < 0 ? 0 : truss.point(node).distance(range.from());
         }
         return sum * 2 * task.largestLoad() / Math.max(1, task.ranges().size()) / 1000;
+    }
+
+    /** The tie work that the existing bars do not take, in kN·m. */
+    static double newTieWork(LoadedTruss forces, CodeCheck check) {
+        double work = 0;
+        for (int m = 0; m < forces.truss().memberCount(); m++) {
+            Segment axis = forces.truss().axis(m);
+            work += forces.isTie(m) ? Math.max(0, forces.tension(m) - check.existingStrength(axis)) * axis.length() : 0;
+        }
+        return work / 1000;
     }
 }

@@ -102,7 +102,8 @@ final class DesignSearch {
 
     private Optional<Candidate> newLayout(Start start, Rerouting rerouting) {
         double inset = task.region().axisDistance() + start.inset() * task.length();
-        List<Point> nodes = GridNodes.of(task, inset, start.spacing() * task.length());
+        double spacing = start.spacing() * task.length();
+        List<Point> nodes = BarNodes.onGrid(task, GridNodes.of(task, inset, spacing), spacing);
         return rerouting.layout(new Truss(List.of(), List.of()), nodes).flatMap(candidates::of);
     }
 

@@ -17,7 +17,6 @@ import stt.common.codes.CodeCheck;
 import stt.common.codes.MemberBars;
 import stt.common.design.DesignOptions.Objective;
 import stt.common.design.DesignOptions.Ties;
-import stt.common.generator.Solution;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
 import stt.common.geometry.Segment;
@@ -48,7 +47,7 @@ final class DesignTask {
     private static final double LEAST_LOAD = 1e-3;
 
     /** The search keeps reactions within this share of their limit, which leaves room for the error of the elastic ones. */
-    private static final double OF_REDISTRIBUTION = 0.95;
+    static final double OF_REDISTRIBUTION = 0.95;
 
     /** A node's scale is its shortest member, but at least this share of the task's length. */
     private static final double LEAST_NODE_SCALE = 0.15;
@@ -62,7 +61,9 @@ final class DesignTask {
     /** One node in one round of a layout program takes about as long as checking this many members. */
     private static final long LAYOUT_WORK = 10;
 
-    private final Model proposal;
+    private final Proposal proposal;
+    private final CodeCheck.Purpose purpose;
+    private final BarLines bars;
     private final DesignOptions options;
     private final Placement placement;
     private final Placement whole;
@@ -82,17 +83,30 @@ final class DesignTask {
     private long work;
 
     DesignTask(Model proposal, DesignOptions options) {
-        this(proposal, options, Placement.of(proposal.problem()));
+        this(Proposal.of(proposal), options, Placement.of(proposal.problem()), CodeCheck.Purpose.DESIGN, BarLines.NONE);
+    }
+
+    /** The task of making a truss pass with no steel but the existing bars, on which its ties lie. */
+    static DesignTask assessing(Problem problem, LoadedTruss start, BarLines bars) {
+        return new DesignTask(
+                new Proposal(problem, start, Detailing.NONE),
+                DesignOptions.DEFAULT,
+                Placement.of(problem),
+                CodeCheck.Purpose.ASSESS,
+                bars);
     }
 
     /** The nodes of loads and bearings keep to the true lines of a placement that may have more load cases. */
-    private DesignTask(Model proposal, DesignOptions options, Placement whole) {
+    private DesignTask(
+            Proposal proposal, DesignOptions options, Placement whole, CodeCheck.Purpose purpose, BarLines bars) {
+        this.purpose = purpose;
+        this.bars = bars;
         this.proposal = proposal;
         this.options = options;
         Problem problem = proposal.problem();
         placement = Placement.of(problem);
         limits = new MemberLimits(problem.region());
-        check = CodeCheck.of(problem, CodeCheck.Purpose.DESIGN);
+        check = CodeCheck.of(problem, purpose);
         reactions = ElasticReactions.of(problem);
         this.whole = whole;
         starts = whole.fixedPoints();
@@ -107,7 +121,7 @@ final class DesignTask {
             }
         }
         faces = FaceDistances.faces(problem.region());
-        length = 4 * problem.region().area() / problem.region().polygon().getLength();
+        length = lengthOf(problem.region());
         grid = problem.region().gridDirection();
         proposal.truss().nodes().forEach(node -> proposedPlaces.put(node.id(), node.at()));
         double[] totals = IntStream.range(0, placement.loadCases())
@@ -121,11 +135,7 @@ final class DesignTask {
 
     /** The task of designing a truss in balance, with the same options, for the same problem under other loads. */
     DesignTask under(Problem problem, LoadedTruss forces) {
-        Solution solution = Solution.of(forces).build();
-        return new DesignTask(
-                Model.restore(proposal.generator(), proposal.version(), problem, proposal.options(), solution),
-                options,
-                whole);
+        return new DesignTask(new Proposal(problem, forces, Detailing.NONE), options, whole, purpose, bars);
     }
 
     /** The same task in some of its load cases, by their indices. */
@@ -142,10 +152,34 @@ final class DesignTask {
 
     /** The same task with other options. */
     DesignTask with(DesignOptions others) {
-        return new DesignTask(proposal, others, whole);
+        return new DesignTask(proposal, others, whole, purpose, bars);
     }
 
-    Model proposal() {
+    /** The same task with its ties led along the problem's existing bars. */
+    DesignTask alongExistingBars() {
+        return new DesignTask(proposal, options, whole, purpose, BarLines.of(problem()));
+    }
+
+    /** The lines that ties keep to once they lie on them. There are none unless the task leads its ties along existing bars. */
+    BarLines bars() {
+        return bars;
+    }
+
+    /** Whether a tie may lie where there are no existing bars. */
+    boolean addsSteel() {
+        return purpose != CodeCheck.Purpose.ASSESS;
+    }
+
+    /** The tie work that existing bars do not take, in kN·m. */
+    double newTieWork(LoadedTruss forces) {
+        return problem().existing().isEmpty() ? forces.tieWork() : DesignCost.newTieWork(forces, check);
+    }
+
+    static double lengthOf(Region region) {
+        return 4 * region.area() / region.polygon().getLength();
+    }
+
+    Proposal proposal() {
         return proposal;
     }
 
@@ -340,6 +374,7 @@ final class DesignTask {
             scales[truss.to(m)] = Math.min(scales[truss.to(m)], scale);
         }
         return freedoms(truss)
+                .map(freedoms -> bars.holding(forces, freedoms))
                 .map(freedoms ->
                         new TrussVariables(forces, freedoms, scales, loadCase -> LEAST_FORCE_SCALE * load(loadCase)))
                 .map(variables -> new TrussEquations(variables, this::load, member -> gridDirection(forces, member)));

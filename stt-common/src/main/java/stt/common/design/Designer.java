@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import stt.common.NoAdmissibleModelException;
 import stt.common.Version;
 import stt.common.design.DesignOptions.Objective;
@@ -30,13 +31,16 @@ import stt.common.truss.Truss;
 public final class Designer {
     private static final String SAYS_LITTLE = "this design says little about the method that made the proposal";
 
+    /** Ties leave their places for existing bars if that saves this share of the new steel. */
+    private static final double SAVING = 0.02;
+
     private Designer() {}
 
     /**
      * Designs a proposal. To cancel, interrupt the thread.
      *
      * @param proposal a generated or drawn model. With the objective {@code nearest}, one that passes, with its loads on
-     *     their true lines, keeps its truss.
+     *     their true lines, keeps its truss, unless existing bars nearby would save new steel.
      * @param options what to aim at
      * @param progress hears how far the search has come
      * @return the design, or the best that was found if none passes
@@ -44,8 +48,11 @@ public final class Designer {
      */
     public static DesignResult design(Model proposal, DesignOptions options, Progress progress) {
         DesignTask task = new DesignTask(proposal, options);
-        if (options.objective() == Objective.NEAREST && isDesign(task)) {
-            return result(task, options, proposal.forces(), proposal.detailing(), List.of(), List.of());
+        if (options.objective() == Objective.NEAREST
+                && isDesign(task)
+                && alongExistingBars(task, OptionalDouble.of(task.newTieWork(proposal.forces())), progress)
+                        .isEmpty()) {
+            return result(task, proposal, options, proposal.forces(), proposal.detailing(), List.of(), List.of());
         }
         Candidate found = new GoverningCases(task)
                 .search(some -> best(some, progress))
@@ -54,13 +61,33 @@ public final class Designer {
                         + " that balances the loads inside the concrete"));
 
         List<String> remedies = found.passes() ? List.of() : Remedies.of(proposal.problem(), found);
-        return result(task, options, found.forces(), found.detailing(), notes(task, found), remedies);
+        return result(task, proposal, options, found.forces(), found.detailing(), notes(task, found), remedies);
     }
 
     /** A truss that passes, or else the one found that passes under the largest share of the loads. */
     private static Optional<Candidate> best(DesignTask task, Progress progress) {
-        return orthogonalFirst(task, progress)
+        Optional<Candidate> free = orthogonalFirst(task, progress);
+        return alongExistingBars(
+                        task,
+                        free.filter(Candidate::passes).stream()
+                                .mapToDouble(found -> task.newTieWork(found.forces()))
+                                .findFirst(),
+                        progress)
+                .or(() -> free)
                 .map(found -> found.passes() ? found : PassingLoadShare.raised(task, found));
+    }
+
+    /** A truss with its ties led along existing bars, if one passes and saves new steel over the new tie work of a truss that passes already. */
+    private static Optional<Candidate> alongExistingBars(DesignTask task, OptionalDouble passing, Progress progress) {
+        double toBeat = (1 - SAVING) * passing.orElse(Double.POSITIVE_INFINITY);
+        if (toBeat == 0
+                || task.objective() == Objective.LOAD_PATH
+                || BarLines.of(task.problem()).lines().isEmpty()) {
+            return Optional.empty();
+        }
+
+        return orthogonalFirst(task.alongExistingBars(), progress)
+                .filter(found -> found.passes() && task.newTieWork(found.forces()) < toBeat);
     }
 
     /** A proposal whose ties are all orthogonal gets inclined ones only if it cannot pass without them. */
@@ -81,7 +108,7 @@ public final class Designer {
     }
 
     private static boolean isDesign(DesignTask task) {
-        Model proposal = task.proposal();
+        Proposal proposal = task.proposal();
         return (task.tiesLieInGrid(proposal.forces()) || !task.orthogonal())
                 && Admissibility.of(proposal.problem(), proposal.forces()).holds()
                 && task.actsOnTrueLines(task.placement().on(proposal.truss()))
@@ -124,12 +151,12 @@ public final class Designer {
 
     private static DesignResult result(
             DesignTask task,
+            Model proposal,
             DesignOptions options,
             LoadedTruss forces,
             Detailing detailing,
             List<String> notes,
             List<String> remedies) {
-        Model proposal = task.proposal();
         TrussDifference difference = new TrussDifference(proposal.truss(), forces.truss());
         LoadedTruss named = new LoadedTruss(difference.named(), MemberChanges.table(forces));
         Solution.Builder solution = Solution.of(named);

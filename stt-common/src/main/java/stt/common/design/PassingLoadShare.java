@@ -66,7 +66,7 @@ final class PassingLoadShare {
         return best;
     }
 
-    private static Problem scaled(Problem problem, double share) {
+    static Problem scaled(Problem problem, double share) {
         return problem.toBuilder()
                 .loadCases(problem.loadCases().stream()
                         .map(loadCase -> loadCase.times(share))

@@ -217,8 +217,10 @@ final class Rerouting {
             factor *= areAlike(axis, surcharge.axis()) ? surcharge.factor() : 1;
         }
         factor *= task.objective() == Objective.NEAREST ? 1 + distanceFromProposal(axis) / task.length() : 1;
-        boolean mayBeTie = covered && (inGrid || !style.orthogonal());
-        return new Price(factor * length, mayBeTie ? factor * tension() * length : Double.POSITIVE_INFINITY);
+        boolean onBars = task.bars().lineOf(axis).isPresent();
+        boolean mayBeTie = covered && (onBars || (task.addsSteel() && (inGrid || !style.orthogonal())));
+        return new Price(
+                factor * length, !mayBeTie ? Double.POSITIVE_INFINITY : onBars ? 0 : factor * tension() * length);
     }
 
     /** What a kN of tension costs on top of a kN of either sign. Steel alone would leave the struts no room. */

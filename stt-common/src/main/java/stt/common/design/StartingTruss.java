@@ -15,6 +15,9 @@ final class StartingTruss {
     /** A node nearer than this to a free face, in mm, is moved this far. */
     private static final double STEP = 12;
 
+    /** A tie runs near bars if its ends are within this share of the task's length of them. */
+    private static final double NEAR_BARS = 0.2;
+
     private StartingTruss() {}
 
     /** A drawn truss may have a loaded node where a design may not: too deep, or off the line of action. */
@@ -30,10 +33,21 @@ final class StartingTruss {
         return new LoadedTruss(new Truss(nodes, truss.members()), MemberChanges.table(forces));
     }
 
+    /** A tie that runs near existing bars goes onto them, if the task leads its ties along them. */
+    static LoadedTruss onBars(DesignTask task, LoadedTruss forces) {
+        return task.bars().lines().isEmpty() || !task.addsSteel()
+                ? forces
+                : task.freedoms(forces.truss())
+                        .map(freedoms -> task.bars().snapped(forces, freedoms, NEAR_BARS * task.length()))
+                        .orElse(forces);
+    }
+
     /** On a face, and above all at a corner, widths and distances have a kink, and their slopes say nothing. */
     static LoadedTruss offFaces(DesignTask task, LoadedTruss forces) {
         Truss truss = forces.truss();
-        List<NodeFreedom> freedoms = task.freedoms(truss).orElse(List.of());
+        List<NodeFreedom> freedoms = task.freedoms(truss)
+                .map(free -> task.bars().holding(forces, free))
+                .orElse(List.of());
         List<Truss.Node> nodes = new ArrayList<>(truss.nodes());
         Region region = task.region();
         for (int node = 0; node < freedoms.size(); node++) {

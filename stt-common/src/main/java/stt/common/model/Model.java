@@ -71,8 +71,9 @@ public final class Model {
         this.geometryFaults = verdict.geometryFaults();
         this.deeper = new DeeperNodes(problem, solution.forces().truss(), reactions);
         this.laterWarnings = List.of();
-        CodeCheck.Purpose purpose =
-                provenance.designOptions().isEmpty() ? CodeCheck.Purpose.CHECK : CodeCheck.Purpose.DESIGN;
+        CodeCheck.Purpose purpose = !provenance.designOptions().isEmpty()
+                ? CodeCheck.Purpose.DESIGN
+                : provenance.equals(Provenance.ASSESSED) ? CodeCheck.Purpose.ASSESS : CodeCheck.Purpose.CHECK;
         Lazy<Design> ofTruss = new Lazy<>(() -> CodeCheck.of(problem, purpose).check(solution.forces(), detailing));
         this.cage = new Lazy<>(() -> CageAssembly.of(problem, solution.forces(), ofTruss.get()));
         this.design = ofTruss;

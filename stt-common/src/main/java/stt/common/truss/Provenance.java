@@ -15,6 +15,9 @@ public record Provenance(String generator, Map<String, Object> options, Map<Stri
     /** That of a truss drawn by hand. */
     public static final Provenance DRAWN = new Provenance("drawn", Map.of());
 
+    /** That of a truss which was found for the existing steel alone, and is checked with no other. */
+    public static final Provenance ASSESSED = new Provenance("assess", Map.of());
+
     /** Copies the maps, in their order. */
     public Provenance {
         options = Collections.unmodifiableMap(new LinkedHashMap<>(options));

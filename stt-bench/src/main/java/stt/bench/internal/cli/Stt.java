@@ -41,6 +41,7 @@ public final class Stt {
             RunCommand.class,
             CheckCommand.class,
             DesignCommand.class,
+            AssessCommand.class,
             CapacityCommand.class,
             PredictCommand.class,
             RegionsCommand.class,
