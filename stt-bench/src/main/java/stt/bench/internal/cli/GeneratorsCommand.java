@@ -24,8 +24,8 @@ final class GeneratorsCommand implements Runnable {
     }
 
     private static String describe(Generator generator) {
-        StringBuilder text =
-                new StringBuilder(generator.name() + "\n  " + Texts.oneLine(generator.description()) + "\n");
+        StringBuilder text = new StringBuilder(generator.name() + (generator.isBaseline() ? " (a baseline)" : "")
+                + "\n  " + Texts.oneLine(generator.description()) + "\n");
         for (Option<?> option : Options.declaredBy(generator)) {
             String unit = option.unit().isEmpty() ? "" : ", in " + option.unit();
             String usual = option.defaultText().isEmpty() ? "" : "; default: " + option.defaultText();
