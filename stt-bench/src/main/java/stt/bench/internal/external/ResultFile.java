@@ -111,12 +111,17 @@ final class ResultFile {
         if (!root.find("generator").isPresent()) {
             root.object("format", "name", "description", "nodes", "members", "details", "warnings");
         }
+        List<JsonField> given = root.find("members").items().stream()
+                .map(member -> member.find("forces"))
+                .filter(JsonField::isGiven)
+                .toList();
+        // A truss file may have forces that are no numbers, since it can be solved again. Here they are the answer.
+        given.forEach(forces -> forces.entries().forEach(JsonField::number));
         Map<String, Object> plain =
                 JsonText.object("nodes", rows(root.find("nodes")), "members", rows(root.find("members")));
         root.faults().refuseIfAny();
         DrawnTruss drawn = TrussFile.parseDrawn(JsonText.of(plain), source.name());
-        if (root.find("members").items().stream()
-                .noneMatch(member -> member.find("forces").isGiven())) {
+        if (given.isEmpty()) {
             return () -> solved(problem, drawn);
         }
         double[][] forces = problem.loadCases().stream()

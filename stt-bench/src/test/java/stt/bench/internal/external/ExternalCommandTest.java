@@ -92,26 +92,33 @@ class ExternalCommandTest {
     void aScriptThatFailsOrWritesNonsenseCostsOnlyItsOwnRow() throws IOException {
         Map<String, List<String>> faults = Map.of(
                 "fails",
-                        List.of(
-                                "echo 'line 3: no such solver' >&2; exit 7",
-                                "crashed",
-                                "status 7; its output ends: line 3: no such solver"),
-                "gives-up", List.of("echo infeasible; exit 3", "no-model", "infeasible"),
-                "silent", List.of("true", "crashed", "wrote no result"),
-                "garbled", List.of("echo oops >&2; echo '<html>' > \"$2\"", "crashed", "its output ends: oops"),
-                "empty", List.of("echo '{}' > \"$2\"", "crashed", "needs either"),
+                List.of(
+                        "echo 'line 3: no such solver' >&2; exit 7",
+                        "crashed",
+                        "status 7; its output ends: line 3: no such solver"),
+                "gives-up",
+                List.of("echo infeasible; exit 3", "no-model", "infeasible"),
+                "silent",
+                List.of("true", "crashed", "wrote no result"),
+                "garbled",
+                List.of("echo oops >&2; echo '<html>' > \"$2\"", "crashed", "its output ends: oops"),
+                "empty",
+                List.of("echo '{}' > \"$2\"", "crashed", "needs either"),
                 "short",
-                        List.of(
-                                "echo '{\"densities\": [1, 0.5]}' > \"$2\"",
-                                "crashed",
-                                "has 2 values, but the mesh has"),
-                "dense", List.of("echo '{\"densities\": [1, 7]}' > \"$2\"", "crashed", "a density from 0 to 1"),
+                List.of("echo '{\"densities\": [1, 0.5]}' > \"$2\"", "crashed", "has 2 values, but the mesh has"),
+                "dense",
+                List.of("echo '{\"densities\": [1, 7]}' > \"$2\"", "crashed", "a density from 0 to 1"),
+                "undefined",
+                List.of(
+                        "echo '" + TRIANGLE.replace("\"to\": 2", "\"to\": 2, \"forces\": {\"ULS\": null}")
+                                + "}' > \"$2\"",
+                        "crashed",
+                        "forces.ULS: expected a finite number"),
                 "lying",
-                        List.of(
-                                "echo '" + TRIANGLE.replaceAll("(\"to\": \\d)", "$1, \"forces\": {\"ULS\": 1}")
-                                        + "}' > \"$2\"",
-                                "no-model",
-                                "inadmissible"));
+                List.of(
+                        "echo '" + TRIANGLE.replaceAll("(\"to\": \\d)", "$1, \"forces\": {\"ULS\": 1}") + "}' > \"$2\"",
+                        "no-model",
+                        "inadmissible"));
         List<String> arguments = new ArrayList<>(List.of("--external", "absent=" + temp.resolve("absent")));
         for (Map.Entry<String, List<String>> fault : faults.entrySet()) {
             arguments.addAll(List.of(
