@@ -146,7 +146,7 @@ describe("stating a problem", () => {
     await user.press("Begin");
     await user.see("3400 mm", page.locator(".sheet"));
     await user.press("New");
-    await user.press("column-corbel");
+    await user.press(/^column-corbel$/);
     await page.locator(".sheet .zone").waitFor();
     await page.locator(".sheet .existing").first().waitFor({state: "attached"});
 
@@ -346,7 +346,8 @@ describe("drawing a truss", () => {
     const line = await selection().locator("article", {hasText: "Tie area"}).innerText();
     assert.match(line, /✕ 1\.83/);
     assert.match(line, /EN 1992-1-1 6\.5\.3/);
-    assert.match(line, /1150 mm² > 628 mm²/);
+    assert.match(line, /500 kN \/ 434\.8 MPa = 1150 mm² > 628\.3 mm²/);
+    assert.match(line, /To mend it: give the tie more bars/);
     await user.save();
     const {status, out} = await stt(
       server.folder,
@@ -415,7 +416,7 @@ describe("designing", () => {
       profile.waitForEvent("page"),
       card("stt check").getByText("Open the report").click(),
     ]);
-    await report.getByRole("heading", {name: "Design check"}).waitFor();
+    await report.getByRole("heading", {name: "Calculation"}).waitFor();
 
     assert.equal(
       (await stt(server.folder, "design", "designed.json", "designed-truss.json", "--out", "designed")).status,

@@ -12,30 +12,41 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import stt.common.Version;
 import stt.common.design.DesignOptions;
 import stt.common.design.DesignOptions.Objective;
 import stt.common.design.DesignOptions.Ties;
 import stt.common.generator.Generator;
 import stt.common.generator.Option;
 import stt.common.generator.Options;
+import stt.common.io.ProblemFile;
 import stt.common.reinforcement.BarEnd;
 
 /** Every list that the page shows, taken from the library, so that the page has none of its own. */
 final class Catalogue {
-    private final Folder folder;
-    private final Optional<Map<String, Object>> first;
+    private final Map<String, Object> all;
     private final Commands commands;
 
     Catalogue(Folder folder, Optional<Map<String, Object>> first, Commands commands) {
-        this.folder = folder;
-        this.first = first;
+        this.all = all(folder, first, commands);
         this.commands = commands;
     }
 
     Map<String, Object> all() {
+        return all;
+    }
+
+    /** The bundled problem with this index, without its defaults, which take too long to find for all of them. */
+    JsonNode example(JsonNode request) {
+        int index = request.path("index").asInt(-1);
+        if (index < 0 || index >= commands.examples().size()) {
+            throw new Refusal(Refusal.BAD_REQUEST, "there is no example " + index);
+        }
+        return ShortProblem.of(commands.examples().get(index));
+    }
+
+    private static Map<String, Object> all(Folder folder, Optional<Map<String, Object>> first, Commands commands) {
         Map<String, Object> json =
-                object("version", Version.current(), "folder", folder.root().toString());
+                object("build", commands.build(), "folder", folder.root().toString());
         json.put("schema", schema());
         json.put(
                 "templates",
@@ -51,7 +62,12 @@ final class Catalogue {
         json.put(
                 "generators",
                 commands.generators().stream().map(Catalogue::generator).toList());
-        json.put("examples", commands.examples().stream().map(ShortProblem::of).toList());
+        json.put(
+                "examples",
+                commands.examples().stream()
+                        .map(ProblemFile::toJson)
+                        .map(Json::parse)
+                        .toList());
         json.put("barEnds", Stream.of(BarEnd.values()).map(BarEnd::key).toList());
         json.put("objectives", Stream.of(Objective.values()).map(Objective::key).toList());
         json.put("ties", Stream.of(Ties.values()).map(Ties::key).toList());

@@ -16,6 +16,9 @@ import stt.common.problem.Problem;
 
 /** What the workbench takes from the command line's module, so that both run the very same steps. */
 public interface Commands {
+    /** Changes whenever stt or a plug-in is built again, so that no result of an earlier build is shown as current. */
+    String build();
+
     /** The built-in generators and those of the plug-ins. */
     List<Generator> generators();
 

@@ -3,11 +3,13 @@ package stt.workbench.internal;
 import static stt.common.internal.text.JsonText.object;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import stt.common.InvalidInputException;
 import stt.common.NoAdmissibleModelException;
@@ -19,6 +21,7 @@ import stt.common.io.ProblemFile;
 import stt.common.io.TrussFile;
 import stt.common.loading.Placement;
 import stt.common.model.Model;
+import stt.common.problem.Factor;
 import stt.common.problem.LoadCase;
 import stt.common.problem.Problem;
 import stt.common.reinforcement.Reinforcement;
@@ -53,7 +56,10 @@ final class LiveAnswers {
         }
         Placement placement = Placement.of(problem);
         Map<String, Object> read = object("notes", Inputs.located(problem.notes()));
-        read.put("filled", Json.parse(ProblemFile.toJson(problem)));
+        ObjectNode filled = (ObjectNode) Json.parse(ProblemFile.toJson(problem));
+        Stream.of(Factor.values())
+                .forEach(factor -> filled.withObjectProperty("factors").put(factor.key(), problem.factor(factor)));
+        read.put("filled", filled);
         read.put("cases", problem.loadCases().stream().map(LoadCase::name).toList());
         read.put(
                 "nodeRanges",

@@ -46,6 +46,7 @@ final class Routes {
         return switch (method + " " + parts[0] + (parts.length > 1 ? "/" : "")) {
             case "GET catalogue" -> Reply.json(catalogue.all());
             case "POST template" -> Reply.json(catalogue.fromTemplate(Json.parse(body)));
+            case "POST example" -> Reply.json(catalogue.example(Json.parse(body)));
             case "POST problem" -> worded.apply(live.problem(Json.parse(body)));
             case "POST trajectories" -> Reply.json(live.trajectories(Json.parse(body)));
             case "POST check" -> worded.apply(live.check(Json.parse(body)));

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 final class UsSentences {
     private static final Set<String> SENTENCES = Set.of(
             "verdict",
+            "element",
             "note",
             "working",
             "remedy",

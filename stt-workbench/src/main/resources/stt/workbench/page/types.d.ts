@@ -113,7 +113,7 @@ interface Opened {
   file?: SavedFile;
 }
 interface Catalogue {
-  version: string;
+  build: string;
   folder: string;
   schema: Schema;
   templates: Template[];

@@ -43,6 +43,11 @@ final class IdleCommands implements Commands, Generator {
     }
 
     @Override
+    public String build() {
+        return "";
+    }
+
+    @Override
     public List<Generator> generators() {
         return List.of(this);
     }

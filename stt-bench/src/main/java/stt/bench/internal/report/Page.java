@@ -151,7 +151,8 @@ public final class Page {
         List<Map<String, Object>> rows = steps.stream()
                 .map(step -> Map.<String, Object>of(
                         "title", step.title(),
-                        "references", step.references(),
+                        "references",
+                                step.references().stream().map(units::text).toList(),
                         "working", step.working().stream().map(units::text).toList(),
                         "note", units.text(step.note()),
                         "remedy", units.text(step.remedy()),

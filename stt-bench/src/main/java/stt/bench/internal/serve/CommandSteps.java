@@ -1,7 +1,11 @@
 package stt.bench.internal.serve;
 
+import java.io.File;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,6 +16,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import stt.bench.internal.measure.Measure;
 import stt.bench.internal.measure.Measure.Prominence;
 import stt.bench.internal.measure.Measure.Stage;
@@ -28,6 +33,7 @@ import stt.bench.internal.run.GuardedRun;
 import stt.bench.internal.run.Outcome;
 import stt.bench.internal.template.ProblemFamily;
 import stt.bench.internal.template.Template;
+import stt.common.Version;
 import stt.common.design.DesignOptions;
 import stt.common.generator.Evidence;
 import stt.common.generator.Generator;
@@ -60,6 +66,25 @@ public final class CommandSteps implements Commands {
     @FunctionalInterface
     public interface CommandLine {
         int execute(PrintWriter out, PrintWriter err, String... args);
+    }
+
+    @Override
+    public String build() {
+        Stream<Path> own = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .filter(entry -> !entry.isEmpty())
+                .map(Path::of);
+        return Version.current() + " "
+                + Stream.concat(own, plugins.stream())
+                        .mapToLong(CommandSteps::lastChange)
+                        .sum();
+    }
+
+    private static long lastChange(Path place) {
+        try (Stream<Path> files = Files.walk(place)) {
+            return files.mapToLong(file -> file.toFile().lastModified()).max().orElse(0);
+        } catch (IOException | UncheckedIOException missing) {
+            return 0;
+        }
     }
 
     @Override

@@ -23,7 +23,7 @@ export function concrete(camera, problem) {
   const body = [problem.outline ?? [], ...(problem.openings ?? [])].map((ring) => pathOnScreen(camera, ring, true));
   return svg`<path class="concrete" d=${body.join("")}/>
     ${(problem.zones ?? []).map(({outline = [], thickness = 0}) => {
-      const [x, y] = toScreen(camera, along(bounds(outline), 0.5));
+      const [x, y] = toScreen(camera, [along(bounds(outline), 0.5)[0], along(bounds(outline), 0.35)[1]]);
       return svg`<path class="zone" d=${pathOnScreen(camera, outline, true)}/>
         ${camera.width > 400 ? text([x, y], `${quantity(thickness, "mm")} thick`, "quiet") : nothing}`;
     })}`;
@@ -165,7 +165,7 @@ function lineLoad(camera, problem, part, size) {
   return svg`<path class="arrow thin" d=${arrows.map(({shape}) => shape).join("")}/>
     <path d=${pathThrough(arrows.map(({far}) => far))}/>
     <path class="reach" d=${pathThrough(arrows.map(({far}) => far)) + arrows.map(({shape}) => shape).join("")}/>
-    ${textBeyond(middle, out, words)}`;
+    ${textBeyond(plus(middle, times(out, 7)), out, words)}`;
 }
 
 /** @type {(camera: Camera, problem: Problem, part: Part) => View} */

@@ -65,6 +65,7 @@ export function field(path, label) {
           : String(usual ?? ""),
     wrong: Boolean(answer?.faults.some((fault) => fault.path === pathText(path))),
   };
+  const needed = schemaAt(path.slice(0, -1)).required?.includes(String(path.at(-1)));
   const set = (/** @type {unknown} */ next) => setInProblem(path, next);
   if (isPoint(value) && schema.$ref?.endsWith("point")) return pointField({...caption, usual: ""}, value, set);
   if (Array.isArray(value) && value.every(isPoint) && value.length) return corners(path, value);
@@ -74,7 +75,6 @@ export function field(path, label) {
     );
   }
   if (schema.enum) {
-    const needed = schemaAt(path.slice(0, -1)).required?.includes(String(path.at(-1)));
     return choiceField(
       {...caption, usual: needed || (value !== undefined && schema.default !== undefined) ? undefined : caption.usual},
       schema.enum,
@@ -85,8 +85,10 @@ export function field(path, label) {
   if (schema.type === "boolean") return toggle(caption.label, Boolean(value ?? usual), set, caption.help);
   if (schema.type === "number" || schema.type === "integer") return numberField(caption, unit, value, set);
   if (schema.type === "string") return textField(caption, value === undefined ? undefined : String(value), set);
-  if (schema.properties)
-    return html`<fieldset><legend title=${caption.help ?? nothing}>${caption.label}</legend>${fields(path)}</fieldset>`;
+  if (schema.properties) {
+    const clear = needed || value === undefined ? nothing : button("clear", () => set(undefined), {kind: "link"});
+    return html`<fieldset><legend title=${caption.help ?? nothing}>${caption.label} ${clear}</legend>${fields(path)}</fieldset>`;
+  }
   return row(
     caption,
     input(caption, looseText(value, unit), (text) => set(looseValue(text, unit))),

@@ -5,13 +5,20 @@ import {ask, Newest} from "../server.js";
 import {fitting} from "../sheet/camera.js";
 import {redraw, state, tell, update} from "../state.js";
 import {editable} from "../units.js";
-import {begin, currentId, resume} from "../work/drafts.js";
+import {begin, currentId, resume, stored} from "../work/drafts.js";
 import {button, CROSS, icon, iconButton, message, numberField} from "./controls.js";
 import {closeDialog, openDialog} from "./dialog.js";
 import {emptyProblem, showOpen} from "./opening.js";
 
 /** @type {{id: string, time: number, problem: Problem}[]} */
 let recent = [];
+
+let recentShown = 7;
+
+function showAll() {
+  recentShown = Infinity;
+  redraw();
+}
 
 export async function recentWork() {
   recent = await ask("GET", "drafts");
@@ -21,7 +28,7 @@ export async function recentWork() {
 
 export function showStart() {
   update({atStart: true});
-  recentWork().catch(tell);
+  stored().then(recentWork).catch(tell);
 }
 
 /** @type {(problem: Problem, width?: number, height?: number) => View} */
@@ -45,7 +52,12 @@ function beginEmpty() {
 export const startScreen = () => html`<main class="start">
   <h1>Where do you want to begin?</h1>
   <p>State a region of concrete, generate or draw its strut-and-tie model, and take it through design to bars and their failure load.</p>
-  ${recent.length ? html`<h2>Recent work</h2><div class="tiles">${recent.map(recentTile)}</div>` : nothing}
+  ${
+    recent.length
+      ? html`<h2>Recent work</h2><div class="tiles">${recent.slice(0, recentShown).map(recentTile)}</div>
+${recent.length > recentShown ? button(`Show all ${recent.length}`, showAll, {kind: "link"}) : nothing}`
+      : nothing
+  }
   <h2>Your own problem</h2>
   <div class="tiles">
     ${state.catalogue.templates.map((template) => tile(thumbnail(template.problem), template.name, () => showTemplate(template), "from its dimensions"))}
@@ -53,7 +65,7 @@ export const startScreen = () => html`<main class="start">
     ${tile(icon("M3 19V5h6l2 3h8v3M3 19l3-8h16l-3 8z"), "Open a file", showOpen, "JSON or DXF")}
   </div>
   <h2>Examples</h2>
-  <div class="tiles">${state.catalogue.examples.map((problem) => tile(thumbnail(problem), problem.name ?? "", () => begin(problem)))}</div>
+  <div class="tiles">${state.catalogue.examples.map((problem, index) => tile(thumbnail(problem), problem.name ?? "", async () => begin(await ask("POST", "example", {index}))))}</div>
 </main>`;
 
 /** @param {(typeof recent)[number]} draft */

@@ -36,7 +36,9 @@ import {moveSelected, problemMagnets, problemTools, removeSelected} from "./prob
 
 /** The keys that stand first, and those that have a place of their own in the page or none. */
 const FIRST = [["name"], ["code"], ["thickness"], ["axisDistance"], ["cover"], ["concrete", "fck"], ["steel", "fyk"]];
+const DECLARATIONS = ["deepBeam", "dappedEnd", "corbel"];
 const ELSEWHERE = [
+  ...DECLARATIONS,
   "$schema",
   "format",
   "units",
@@ -105,18 +107,23 @@ export const problemStep = {
   panel() {
     const {problem} = work();
     const read = problemAnswer().value?.read;
-    const first = FIRST.filter((path) => schemaAt(path).title);
-    const rest = keysAt([]).filter((key) => !ELSEWHERE.includes(key) && !first.some((path) => same(path, [key])));
+    const declared = DECLARATIONS.filter((key) => problem[key]).map((key) => schemaAt([key]).title);
+    const rest = keysAt([]).filter((key) => !ELSEWHERE.includes(key) && !FIRST.some((path) => same(path, [key])));
     return html`${problem.outline ? faults().map(faultLine) : nothing}
       ${read ? message("passes", html`The problem is complete. ${button("Generate trusses", () => goTo("Generate"), {kind: "link"})} or ${button("draw one", () => goTo("Truss"), {kind: "link"})}.`) : nothing}
       ${inspector()}
       ${section(
         "Member",
-        first.map((path) => field(path)),
+        FIRST.map((path) => field(path)),
       )}
       ${section("Shape and supports", [...rings(problem), ...supports(problem), ...tendons(problem)].map(partButton))}
       ${section("Loads", loadCases(problem))}
       ${section(`Combinations (${problem.combinations?.length ?? 0})`, combinations(problem), false)}
+      ${section(
+        `Kind of member${declared.length ? `: ${declared.join(", ")}` : ""}`,
+        DECLARATIONS.map((key) => field([key])),
+        false,
+      )}
       ${section("Existing steel", existing(problem), false)}
       ${section(
         "More",

@@ -7,9 +7,8 @@ const LONGEST_HISTORY = 1_000_000;
 
 const newId = () => crypto.randomUUID().replaceAll("-", "");
 const prefix = () => `stt:${state.catalogue.folder}:`;
-const sending = new Newest();
 
-let current = {id: "", writer: "", count: 0, base: ""};
+let current = {id: "", writer: "", count: 0, base: "", sending: new Newest()};
 
 /**
  * Starts a new draft. The one before it stays among the recent work.
@@ -20,6 +19,8 @@ export function begin(problem, truss = {nodes: [], members: []}) {
   const now = {problem, truss, design: state.catalogue.design, softening: true};
   show(newId(), "", {history: {past: [], now, future: []}, jobs: {}, files: {}});
   goTo(truss.members.length ? "Truss" : "Problem");
+  // The problem of the command line comes back by itself, until it is changed.
+  if (problem !== state.catalogue.first?.problem) store();
 }
 
 /** @param {string} id */
@@ -32,17 +33,20 @@ export async function resume(id) {
 
 /** @type {(id: string, base: string, draft: Pick<Draft, "history" | "jobs" | "files">) => void} */
 function show(id, base, {history, jobs, files}) {
-  current = {id, writer: newId(), count: 0, base};
+  current = {id, writer: newId(), count: 0, base, sending: new Newest()};
   Object.assign(state, {history, jobs, files, hasWork: true, fitted: true, givenCase: 0, designCase: -1, notice: null});
   window.history.replaceState(null, "", base ? `#${id}` : location.pathname);
 }
+
+/** Resolves once the server has all that there is to store. */
+export const stored = () => current.sending.settled();
 
 export const currentId = () => current.id;
 
 export function store() {
   const owner = current;
   owner.count += 1;
-  const {id, ...stamp} = owner;
+  const {id, sending, ...stamp} = owner;
   /** @type {Draft} */
   const draft = {
     ...stamp,

@@ -21,7 +21,7 @@ const isActive = (job) => job.status.state === "waiting" || job.status.state ===
  * @param {JobRequest} request
  */
 function keyOf(request) {
-  const text = state.catalogue.version + JSON.stringify(request);
+  const text = state.catalogue.build + JSON.stringify(request);
   let [a, b] = [0x811c9dc5, 0x1505];
   for (let i = 0; i < text.length; i++) {
     a = Math.imul(a ^ text.charCodeAt(i), 0x01000193);
