@@ -33,6 +33,7 @@ import stt.common.codes.internal.steel.ExistingForces;
 import stt.common.codes.internal.steel.SteelRules;
 import stt.common.codes.internal.steel.Ties;
 import stt.common.geometry.Segment;
+import stt.common.internal.rebar.Bars;
 import stt.common.loading.Placement;
 import stt.common.problem.Problem;
 import stt.common.truss.Detailing;
@@ -64,7 +65,7 @@ public final class CodeCheck {
     public enum Purpose {
         /** It chooses the bars of ties, and what the clauses ask for. An existing mesh is judged as it is. */
         CHECK,
-        /** The same, and it adds whatever an existing mesh lacks. */
+        /** The same, and it adds whatever an existing mesh lacks. Main bars leave room for two links that cross. */
         DESIGN,
         /** It chooses nothing. Only existing steel counts. */
         ASSESS
@@ -89,7 +90,7 @@ public final class CodeCheck {
                         ? problem
                         : problem.toBuilder().distributedReinforcement(meshed).build());
         strengths = provisions.strengths();
-        steel = SteelRules.of(problem, boundary, provisions);
+        steel = SteelRules.of(problem, boundary, provisions, purpose == Purpose.DESIGN ? Bars.LINK : 0);
         existing = new ExistingBars(steel, provisions.materials());
         thickness = new BearingThickness(problem, provisions.greatestConfinement());
         bearings = new BearingRules(boundary, strengths, thickness);

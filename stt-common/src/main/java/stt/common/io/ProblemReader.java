@@ -44,6 +44,8 @@ final class ProblemReader {
             "concrete",
             "steel",
             "stock",
+            "ends",
+            "costs",
             "existing",
             "distributedReinforcement",
             "code",
@@ -99,6 +101,7 @@ final class ProblemReader {
         if (file.get("unitWeight").isPresent()) {
             problem.unitWeight(number(file.get("unitWeight"), units.unitWeight(), UsualRange.UNIT_WEIGHT));
         }
+        SteelKeys.readPreferences(file.get("ends"), file.get("costs"), problem);
         readCorbel(file.get("corbel"));
         problem.deepBeam(file.get("deepBeam").flag())
                 .dappedEnd(file.get("dappedEnd").flag());

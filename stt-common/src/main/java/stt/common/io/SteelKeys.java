@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import stt.common.InvalidInputException;
 import stt.common.internal.text.JsonField;
 import stt.common.internal.text.SizeLimit;
 import stt.common.internal.text.Source;
+import stt.common.internal.text.Unit;
 import stt.common.problem.Problem;
+import stt.common.reinforcement.BarCosts;
+import stt.common.reinforcement.BarEnd;
 import stt.common.reinforcement.BarStock;
 import stt.common.reinforcement.Cage;
 import stt.common.reinforcement.CageFile;
@@ -22,6 +26,8 @@ import stt.common.reinforcement.SteelReader;
 final class SteelKeys {
     private static final Map<String, BarStock> STOCKS =
             new TreeMap<>(Map.of("metric", BarStock.METRIC, "us", BarStock.US));
+
+    private static final List<BarEnd> DEVICES = List.of(BarEnd.LOOPED, BarEnd.HEADED, BarEnd.PLATED, BarEnd.WELDED);
 
     private SteelKeys() {}
 
@@ -67,7 +73,32 @@ final class SteelKeys {
         }
     }
 
+    /** The ends that design may use, and the weights of the cost. */
+    static void readPreferences(JsonField ends, JsonField costs, Problem.Builder problem) {
+        if (ends.isGiven()) {
+            problem.ends(ends.optionalItems().stream()
+                    .flatMap(end -> end.choice(DEVICES, BarEnd::key).stream())
+                    .collect(Collectors.toSet()));
+        }
+        if (costs.isGiven()) {
+            Map<String, Double> usual = BarCosts.DEFAULT.byName();
+            JsonField.Members given = costs.object(List.copyOf(usual.keySet()));
+            double[] weights = usual.entrySet().stream()
+                    .mapToDouble(each -> given.get(each.getKey()).number(Unit.ONE, each.getValue()))
+                    .toArray();
+            problem.costs(
+                    new BarCosts(weights[0], weights[1], weights[2], weights[3], weights[4], weights[5], weights[6]));
+        }
+    }
+
     static void write(Problem problem, Map<String, Object> file) {
+        file.put(
+                "ends",
+                DEVICES.stream()
+                        .filter(problem.ends()::contains)
+                        .map(BarEnd::key)
+                        .toList());
+        file.put("costs", problem.costs().byName());
         problem.stock()
                 .ifPresent(stock -> file.put(
                         "stock",

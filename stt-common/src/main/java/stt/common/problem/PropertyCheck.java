@@ -34,6 +34,7 @@ final class PropertyCheck {
             faults.positive("meshSize", parts.meshSize);
         }
         materials(parts.concrete, parts.steel, parts.factors, faults);
+        parts.costs.byName().forEach((name, weight) -> faults.notNegative("costs." + name, weight));
         if (parts.density != null) {
             double density = parts.density;
             faults.require(

@@ -1,5 +1,8 @@
 package stt.common.reinforcement;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 /**
  * What a cage costs to make and to fix, as weights. The defaults are in kg of steel, and are this project's own estimate.
  *
@@ -16,4 +19,17 @@ public record BarCosts(
         double mass, double mark, double piece, double bend, double head, double plate, double inclined) {
     /** A mark costs as much as 3 kg, a bar 0.1, a bend 0.05, a head 1.5, a bar on a plate 2 and an inclined bar 0.5. */
     public static final BarCosts DEFAULT = new BarCosts(1, 3, 0.1, 0.05, 1.5, 2, 0.5);
+
+    /** The weights by their names in files, in the order of the components. */
+    public Map<String, Double> byName() {
+        Map<String, Double> named = new LinkedHashMap<>();
+        named.put("mass", mass);
+        named.put("mark", mark);
+        named.put("piece", piece);
+        named.put("bend", bend);
+        named.put("head", head);
+        named.put("plate", plate);
+        named.put("inclined", inclined);
+        return named;
+    }
 }

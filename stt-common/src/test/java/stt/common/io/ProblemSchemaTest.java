@@ -30,6 +30,7 @@ class ProblemSchemaTest {
                 .putObject("factors")
                 .put(full.at("/loadCases/0/name").asText(), 1.5);
         ((ObjectNode) full).putArray("zones").addObject().put("thickness", 250).set("outline", full.get("outline"));
+        ((ObjectNode) full).putObject("costs").put("mark", 2);
         compare(schema, full, "");
         ((ObjectNode) full).putObject("outline").put("dxf", "a.dxf");
         JsonNode drawing = schema.at("/properties/outline/oneOf/2");

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import stt.common.geometry.Point;
 import stt.common.geometry.Segment;
 import stt.common.internal.cage.BarAxis;
@@ -19,8 +20,6 @@ import stt.common.reinforcement.Cage;
 
 /** One layer of a set of main bars, at some distance from their axis, with the shapes that its ends may take. */
 final class BarLayer {
-    /** How many pairs of ends are tried before the layer is given up. */
-    private static final int MOST_FAILURES = 12;
 
     private final Map<EndShape, Boolean> fitting = new HashMap<>();
     private final BarSet set;
@@ -51,26 +50,33 @@ final class BarLayer {
                         >= problem.cover() + margin + set.diameter() / 2 - Formwork.ROUNDING);
     }
 
+    /** How far its axis lies from the nearest free face, at its middle, in mm. */
+    double clearance() {
+        return formwork.problem()
+                .region()
+                .clearance(BarPaths.leg(axis, (axis.size() + 1) / 2).at(0.5));
+    }
+
     /**
      * Bars that keep clear of those that are placed; empty if there is no room for them.
      *
      * @param reserve what they leave for links and mesh between them and the side cover, in mm
      */
     Optional<List<BarAxis>> place(int count, double reserve, boolean spreads, PlacedBars placed) {
-        int failures = 0;
-        for (int sum = 0; sum <= starts.size() + ends.size() - 2; sum++) {
-            for (int first = Math.max(0, sum - ends.size() + 1); first <= Math.min(sum, starts.size() - 1); first++) {
-                EndShape start = starts.get(first);
-                EndShape end = ends.get(sum - first);
-                if (fits(start, true) && fits(end, false)) {
-                    Optional<List<BarAxis>> bars = place(start, end, count, reserve, spreads, placed);
-                    if (bars.isPresent() || ++failures >= MOST_FAILURES) {
-                        return bars;
-                    }
-                }
-            }
-        }
-        return Optional.empty();
+        EndShape bare = new EndShape(
+                BarEnd.STRAIGHT,
+                List.of(new Corner(BarPaths.leg(axis, axis.size() - 1).at(0.5), 0)));
+        Stream<EndShape> free = starts.stream()
+                .filter(start -> fits(start, true))
+                .filter(start -> starts.size() == 1
+                        || start.type() == BarEnd.LOOPED
+                        || lanes(inPlane(start, bare), count, reserve, false, placed)
+                                .isPresent());
+        return free.limit(set.start().type() == BarEnd.LOOPED ? starts.size() : 2)
+                .flatMap(start -> ends.stream()
+                        .filter(end -> fits(end, false))
+                        .flatMap(end -> place(start, end, count, reserve, spreads, placed).stream()))
+                .findFirst();
     }
 
     /** Bars at even spaces with the first shape that fits at each end, whatever they meet. */
@@ -91,6 +97,13 @@ final class BarLayer {
         if (!formwork.holds(flat, 0)) {
             return Optional.empty();
         }
+        return lanes(flat, count, reserve, spreads, placed)
+                .map(places -> bars(start, end, places))
+                .filter(bars ->
+                        !set.isLooped() || bars.stream().allMatch(bar -> formwork.holds(bar, 0) && placed.admit(bar)));
+    }
+
+    private Optional<double[]> lanes(BarAxis flat, int count, double reserve, boolean spreads, PlacedBars placed) {
         double loop = set.isLooped() ? Math.max(loopMandrel(set.start()), loopMandrel(set.end())) + set.diameter() : 0;
         return placed.lanes(points(flat), flat.bar())
                 .choose(
@@ -98,10 +111,7 @@ final class BarLayer {
                         limit(flat, reserve),
                         set.diameter() + set.layout().gap(),
                         loop,
-                        spreads && !set.isLooped())
-                .map(places -> bars(start, end, places))
-                .filter(bars ->
-                        !set.isLooped() || bars.stream().allMatch(bar -> formwork.holds(bar, 0) && placed.admit(bar)));
+                        spreads && !set.isLooped());
     }
 
     /** Whether an end has its cover and can be bent, whatever the other end is. */

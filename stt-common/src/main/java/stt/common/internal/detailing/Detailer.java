@@ -42,6 +42,9 @@ public final class Detailer {
     /** A tie is too light for a diameter if two such bars have this many times the area that it needs. */
     private static final double WASTEFUL = 2;
 
+    /** A diameter is not tried if a tie would need more bars of it than this, and the stock has a thicker one. */
+    private static final int MOST_BARS = 24;
+
     /** How many choices get their main bars placed, and how many of those a whole cage. */
     private static final int MOST_PLACED = 5;
 
@@ -70,6 +73,8 @@ public final class Detailer {
         }
     }
 
+    private record Failure(int member, int node, boolean isOfEnd) {}
+
     private record Choice(Detailing detailing, Design design) {}
 
     private Detailer(CodeCheck check, Problem problem, LoadedTruss forces, Detailing given) {
@@ -97,9 +102,7 @@ public final class Detailer {
     private Detailed best(Choice own) {
         int failing = own.design().failures().size();
         List<Choice> choices = Stream.concat(
-                        Stream.of(own),
-                        problem.stock().orElse(BarStock.METRIC).diameters().stream()
-                                .flatMap(diameter -> Stream.of(false, true).map(bent -> choice(own, diameter, bent))))
+                        Stream.of(own), stock().stream().flatMap(diameter -> choices(own, diameter)))
                 .filter(distinctBars())
                 .filter(choice -> choice.design().failures().size() <= failing)
                 .sorted(Comparator.comparingDouble(this::estimate))
@@ -140,8 +143,8 @@ public final class Detailer {
         return choice -> seen.add(choice.design().bars());
     }
 
-    /** With devices only where they are needed, and with loops among them if the bars may be bent so. */
-    private Choice choice(Choice own, double diameter, boolean mayLoop) {
+    /** A loop needs room that heads do not, so a choice that has loops is also made without them. */
+    private Stream<Choice> choices(Choice own, double diameter) {
         Map<Integer, Detail> details = new TreeMap<>(given.members());
         List<Design.Tie> free = own.design().ties().stream()
                 .filter(tie -> tie.area() > 0 && given.of(tie.member()).bars() == null)
@@ -153,30 +156,60 @@ public final class Detailer {
                 tie.member(),
                 withBars(
                         details, tie.member(), bars(tie.area(), Objects.requireNonNull(diameters.get(tie.member()))))));
-        for (BarEnd device : devices) {
-            if (mayLoop || device != BarEnd.LOOPED) {
-                for (int[] end : failing(details, true)) {
-                    boolean first = forces.truss().members().get(end[0]).from() == end[1];
-                    Detail was = details.getOrDefault(end[0], Detail.NONE);
-                    if ((first ? given.of(end[0]).fromEnd() : given.of(end[0]).toEnd()) == null) {
-                        details.put(
-                                end[0],
-                                new Detail(
-                                        was.bars(),
-                                        was.compressionBars(),
-                                        first ? device : was.fromEnd(),
-                                        first ? was.toEnd() : device));
-                    }
-                }
-            }
+        if (details.values().stream()
+                        .anyMatch(
+                                detail -> detail.bars() != null && detail.bars().count() > MOST_BARS)
+                && diameter < stock().get(stock().size() - 1)) {
+            return Stream.empty();
         }
-        for (int round = 0; round < 2; round++) {
-            failing(details, false)
-                    .forEach(line -> details.put(line[0], own.detailing().of(line[0])));
+        Choice looped = anchored(own, new TreeMap<>(details), devices);
+        boolean hasLoops = looped.detailing().members().values().stream()
+                .anyMatch(detail -> detail.fromEnd() == BarEnd.LOOPED || detail.toEnd() == BarEnd.LOOPED);
+        return hasLoops
+                ? Stream.of(
+                        looped,
+                        anchored(
+                                own,
+                                details,
+                                devices.stream()
+                                        .filter(end -> end != BarEnd.LOOPED)
+                                        .toList()))
+                : Stream.of(looped);
+    }
+
+    /** Gives each end that fails the next of some devices, and each tie that still fails what the search found for it. */
+    private Choice anchored(Choice own, Map<Integer, Detail> details, List<BarEnd> tried) {
+        List<Failure> failures = failures(details);
+        for (BarEnd device : tried) {
+            Map<Integer, Detail> before = new TreeMap<>(details);
+            failures.stream().filter(Failure::isOfEnd).forEach(end -> declare(details, end, device));
+            failures = details.equals(before) ? failures : failures(details);
+        }
+        for (int round = 0; round < 2 && !failures.isEmpty(); round++) {
+            failures.forEach(line -> details.put(line.member(), own.detailing().of(line.member())));
+            failures = round == 0 ? failures(details) : failures;
         }
         details.values().removeIf(Detail.NONE::equals);
         Detailing detailing = new Detailing(details);
         return new Choice(detailing, check.check(forces, detailing));
+    }
+
+    private void declare(Map<Integer, Detail> details, Failure end, BarEnd device) {
+        boolean first = forces.truss().members().get(end.member()).from() == end.node();
+        Detail was = details.getOrDefault(end.member(), Detail.NONE);
+        if ((first ? given.of(end.member()).fromEnd() : given.of(end.member()).toEnd()) == null) {
+            details.put(
+                    end.member(),
+                    new Detail(
+                            was.bars(),
+                            was.compressionBars(),
+                            first ? device : was.fromEnd(),
+                            first ? was.toEnd() : device));
+        }
+    }
+
+    private List<Double> stock() {
+        return problem.stock().orElse(BarStock.METRIC).diameters();
     }
 
     /** Ties whose bars go on into one another have one diameter, which the heaviest of them decides. */
@@ -190,11 +223,11 @@ public final class Detailer {
                     .orElseThrow();
             run.links().forEach(link -> heaviest.replace(link.bars().member(), most));
         }
-        List<Double> stock = problem.stock().orElse(BarStock.METRIC).diameters();
+
         double light = heaviest.values().stream()
                 .filter(area -> 2 * Bars.areaOf(diameter) > WASTEFUL * area)
                 .reduce(0.0, Math::max);
-        double thinner = stock.stream()
+        double thinner = stock().stream()
                 .filter(each -> each >= diameter || 2 * Bars.areaOf(each) >= light)
                 .findFirst()
                 .orElse(diameter);
@@ -211,15 +244,12 @@ public final class Detailer {
         return new Detail(bars, was.compressionBars(), was.fromEnd(), was.toEnd());
     }
 
-    /** The member and the node of each requirement on a tie that fails, or only of those on its ends. */
-    private List<int[]> failing(Map<Integer, Detail> details, boolean ofEnds) {
-        List<int[]> found = new ArrayList<>();
+    /** The requirements on ties that fail. */
+    private List<Failure> failures(Map<Integer, Detail> details) {
+        List<Failure> found = new ArrayList<>();
         check.utilisations(forces, new Detailing(details), (key, kind, member, node, utilisation) -> {
-            if (utilisation > 1 + 1e-9
-                    && member >= 0
-                    && forces.isTie(member)
-                    && (!ofEnds || (node >= 0 && OF_ENDS.contains(kind)))) {
-                found.add(new int[] {member, node});
+            if (utilisation > 1 + 1e-9 && member >= 0 && forces.isTie(member)) {
+                found.add(new Failure(member, node, node >= 0 && OF_ENDS.contains(kind)));
             }
         });
         return found;

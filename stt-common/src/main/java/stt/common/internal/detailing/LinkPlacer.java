@@ -1,10 +1,17 @@
 package stt.common.internal.detailing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
 import stt.common.geometry.Segment;
@@ -41,6 +48,9 @@ final class LinkPlacer {
     private final PlacedBars placed;
     private final Point centre;
 
+    /** The diameter and the length of each link so far. */
+    private final Set<List<Double>> lengths = new LinkedHashSet<>();
+
     /**
      * One link or one pair of mesh bars that is wanted.
      *
@@ -59,7 +69,12 @@ final class LinkPlacer {
     /** Returns the outer links of the row as they were placed. */
     List<BarAxis> place(LinkSet row) {
         List<BarAxis> outer = new ArrayList<>();
-        for (int i = 0; i < row.lines().size(); i++) {
+        List<Integer> shortestFirst = IntStream.range(0, row.lines().size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        i -> Math.rint(row.lines().get(i).length())))
+                .toList();
+        for (int i : shortestFirst) {
             for (int link = 0; link < row.closed(); link++) {
                 Wanted wanted = new Wanted(
                         Cage.Role.STIRRUP,
@@ -70,9 +85,18 @@ final class LinkPlacer {
                         1 - 2.0 * link / (2 * row.closed() - 1));
                 List<BarAxis> bars = find(wanted).orElseGet(() -> misfit(wanted));
                 bars.forEach(placed::add);
+                List<Cage.Corner> path = bars.get(0).bar().path();
+                lengths.add(List.of(
+                        row.diameter(),
+                        path.get(path.size() / 2)
+                                .at()
+                                .distance(path.get(path.size() > 4 ? 1 : 0).at())));
                 outer.addAll(link == 0 ? bars : List.of());
             }
         }
+        Point left = row.direction().left();
+        outer.sort(
+                Comparator.comparingDouble(link -> link.bar().path().get(0).at().dot(left)));
         return outer;
     }
 
@@ -147,10 +171,37 @@ final class LinkPlacer {
         if (z < limit - slack || 2 * z < formwork.linkMandrel(wanted.diameter()) + wanted.diameter()) {
             return Optional.empty();
         }
+        if (wanted.role() == Cage.Role.STIRRUP) {
+            Optional<List<BarAxis>> alike = likeAnother(wanted, middle, back, ahead, z, near);
+            if (alike.isPresent()) {
+                return alike;
+            }
+        }
         Optional<Point> from = clearEnd(wanted, middle, along.times(-1), back, z, near);
         Optional<Point> to = from.flatMap(any -> clearEnd(wanted, middle, along, ahead, z, near));
         return to.map(end -> bars(wanted, new Segment(from.orElseThrow(), end), z))
                 .filter(bars -> bars.stream().allMatch(bar -> formwork.holds(bar, 0) && near.admit(bar)));
+    }
+
+    /** A link that is as long as an earlier one shares its mark. One of its ends lies where it is best. */
+    private Optional<List<BarAxis>> likeAnother(
+            Wanted wanted, Point middle, double[] back, double[] ahead, double z, PlacedBars near) {
+        Point along = wanted.line().direction();
+        return lengths.stream()
+                .filter(known -> known.get(0) == wanted.diameter())
+                .flatMap(known -> Stream.of(
+                        new double[] {back[0], known.get(1) - back[0]},
+                        new double[] {known.get(1) - ahead[0], ahead[0]}))
+                .filter(ends -> isAmong(ends[0], back) && isAmong(ends[1], ahead))
+                .map(ends -> bars(
+                        wanted, new Segment(middle.minus(along.times(ends[0])), middle.plus(along.times(ends[1]))), z))
+                .filter(bars -> bars.stream().allMatch(bar -> formwork.holds(bar, 0) && near.admit(bar)))
+                .findFirst();
+    }
+
+    private static boolean isAmong(double reach, double[] allowed) {
+        DoubleSummaryStatistics range = Arrays.stream(allowed).summaryStatistics();
+        return reach >= range.getMin() - Formwork.ROUNDING && reach <= range.getMax() + Formwork.ROUNDING;
     }
 
     /** The distances from its middle at which an end may lie, the best first. */
@@ -160,14 +211,13 @@ final class LinkPlacer {
         if (depth < room) {
             room = bar.role() == Cage.Role.MESH || wanted > depth - STEP ? depth - Region.TOLERANCE : depth - STEP;
         }
-        double most = room;
-        double best = Math.min(room, bar.role() == Cage.Role.MESH ? Double.MAX_VALUE : wanted);
+        double most = Math.min(room, wanted + FURTHEST);
+        double best = Math.min(room, wanted);
         double shortest = bar.role() == Cage.Role.MESH ? Math.min(least, best - FURTHEST) : Math.min(least, best);
         return best < 2 * bar.diameter()
                 ? new double[0]
                 : DoubleStream.concat(
-                                DoubleStream.iterate(
-                                        best, reach -> reach <= Math.min(most, best + FURTHEST), reach -> reach + STEP),
+                                DoubleStream.iterate(best, reach -> reach <= most, reach -> reach + STEP),
                                 DoubleStream.iterate(
                                         best - STEP,
                                         reach -> reach >= Math.max(shortest, 2 * bar.diameter()),

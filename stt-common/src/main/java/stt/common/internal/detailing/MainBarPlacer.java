@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import stt.common.geometry.Point;
 import stt.common.internal.cage.BarAxis;
+import stt.common.internal.rebar.Bars;
+import stt.common.reinforcement.BarEnd;
 
 /**
  * Gives the main bars their places, one set after another: first the loops, which need their width, and then the heaviest.
@@ -20,7 +22,7 @@ import stt.common.internal.cage.BarAxis;
  */
 final class MainBarPlacer {
     /** How far a set may be moved off its axis, in mm. */
-    private static final double[] SHIFTS = {0, 4, -4, 8, -8, 12, -12};
+    private static final double[] SHIFTS = {0, 4, -4, 8, -8, 12, -12, 20, -20};
 
     /** How many layers more than the check's a set may take. */
     private static final int MORE_LAYERS = 3;
@@ -59,7 +61,7 @@ final class MainBarPlacer {
         int unit = set.isLooped() ? 2 : 1;
         int count = set.count() + set.count() % unit;
         for (int pass = 0; pass < 3; pass++) {
-            double reserve = pass < 2 ? levels.both() : levels.outer();
+            double reserve = pass < 2 ? levels.both() : Math.min(levels.outer(), Bars.LINK);
             for (int layers : layerCounts(set, count)) {
                 for (double shift : SHIFTS) {
                     List<BarLayer> all = IntStream.range(0, layers)
@@ -68,7 +70,12 @@ final class MainBarPlacer {
                             .toList();
                     double margin = pass == 0 ? levels.thickest() : 0;
                     if (all.stream().allMatch(layer -> layer.hasMargin(margin))
-                            && place(all, counts(count / unit, layers, unit), reserve)) {
+                            && place(
+                                    all,
+                                    counts(count / unit, layers, unit),
+                                    reserve,
+                                    set.start().type() == BarEnd.HOOKED
+                                            || set.end().type() == BarEnd.HOOKED)) {
                         return;
                     }
                 }
@@ -93,9 +100,19 @@ final class MainBarPlacer {
         return misfits;
     }
 
-    private boolean place(List<BarLayer> layers, int[] counts, double reserve) {
+    /** Hooks nest best if the layer furthest from the face goes first, unless the cover leaves the others no room beyond it. */
+    private boolean place(List<BarLayer> layers, int[] counts, double reserve, boolean areHooked) {
+        List<Integer> order = IntStream.range(0, counts.length).boxed().toList();
+        order = layers.get(0).clearance() >= layers.get(counts.length - 1).clearance()
+                ? order
+                : BarPaths.reversed(order);
+        return place(layers, counts, reserve, order)
+                || (areHooked && counts.length > 1 && place(layers, counts, reserve, BarPaths.reversed(order)));
+    }
+
+    private boolean place(List<BarLayer> layers, int[] counts, double reserve, List<Integer> order) {
         PlacedBars tried = placed.copy();
-        for (int i = 0; i < counts.length; i++) {
+        for (int i : order) {
             BarLayer layer = layers.get(i);
             int count = counts[i];
             Optional<List<BarAxis>> bars = layer.place(count, reserve, spreads, tried)

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import stt.common.codes.internal.provisions.AnchorageLengths;
 import stt.common.codes.internal.provisions.Finding;
 import stt.common.codes.internal.provisions.Provisions;
 import stt.common.codes.internal.provisions.Rule;
@@ -210,7 +211,8 @@ public final class TieBars {
         }
     }
 
-    /** How much a bar lacks of the length that it needs past a node; negative if it has more. */
+    /** How much a bar lacks of the length that it needs past a node; negative if it has more. One that runs on to another
+     * kind of end than the check relied on needs the full length of that kind. */
     private double lacking(ChosenBars tie, ChosenBars.End end, Point node, Crossing crossing, boolean forward) {
         Cage.Bar bar = bars.get(crossing.bar()).bar();
         int step = forward ? 1 : -1;
@@ -220,8 +222,7 @@ public final class TieBars {
                 .at()
                 .minus(bar.path().get(corner - step).at())
                 .unit();
-        double reach = bar.path().get(corner).at().minus(node).dot(onward);
-        double length = reach;
+        double length = bar.path().get(corner).at().minus(node).dot(onward);
         int last = corner;
         for (;
                 last + step >= 0
@@ -241,16 +242,35 @@ public final class TieBars {
                 && bar.diameter() == tie.diameter()) {
             return Math.max(end.length(), 2 * FIXING);
         }
+        boolean isBent = type == BarEnd.HOOKED || type == BarEnd.LOOPED;
+        double toOutside =
+                length + (isBent ? bar.diameter() / 2 : 0) - (type == BarEnd.HOOKED ? hookLength(bar, last, step) : 0);
+        AnchorageLengths lengths = tie.arrangement().lengths();
+        double inPlaceOfIt =
+                switch (type) {
+                    case STRAIGHT -> lengths.straight(AnchorageLengths.Bond.full(end.topBar()));
+                    case HOOKED, LOOPED -> lengths.hooked(AnchorageLengths.Bond.full(end.topBar()));
+                    case HEADED, PLATED, WELDED, CONTINUED -> end.length();
+                };
         double had = type == BarEnd.CONTINUED
                 ? Double.MAX_VALUE
                 : end.type() == BarEnd.STRAIGHT
                         ? length
-                        : type == end.type()
-                                ? reach + (type == BarEnd.HOOKED || type == BarEnd.LOOPED ? bar.diameter() / 2 : 0)
-                                : end.least()
-                                        + length
-                                        - tie.arrangement().lengths().basic(1);
+                        : toOutside - (type == end.type() ? 0 : inPlaceOfIt - end.length());
         return Math.max(end.least() - had, -Math.max(FIXING, tie.arrangement().pitch() * tie.layers()));
+    }
+
+    /** From the first corner of a hook to its tip. A half turn has a short leg between two right angles. */
+    private static double hookLength(Cage.Bar bar, int tip, int step) {
+        double tail =
+                bar.path().get(tip).at().distance(bar.path().get(tip - step).at());
+        int before = tip - 2 * step;
+        if (before <= 0 || before >= bar.path().size() - 1) {
+            return tail;
+        }
+        double across =
+                bar.path().get(before).at().distance(bar.path().get(tip - step).at());
+        return across <= bar.mandrels().get(before - 1) + bar.diameter() + CageRules.TOLERANCE ? tail + across : tail;
     }
 
     /** The gaps within a layer, and the side cover, on which the length was found. */

@@ -30,6 +30,7 @@ final class Anchorage {
     private final BarProvisions code;
     private final DesignStrengths strengths;
     private final double thickness;
+    private final double width;
     private final BendRadii radii;
 
     /** What anchors the bars. */
@@ -50,10 +51,11 @@ final class Anchorage {
         }
     }
 
-    Anchorage(BarProvisions code, DesignStrengths strengths, double thickness) {
+    Anchorage(BarProvisions code, DesignStrengths strengths, double thickness, double width) {
         this.code = code;
         this.strengths = strengths;
         this.thickness = thickness;
+        this.width = width;
         radii = new BendRadii(code, strengths, thickness);
     }
 
@@ -92,8 +94,8 @@ final class Anchorage {
                 bend == null
                         ? Double.POSITIVE_INFINITY
                         : Math.max(byLength, radii.utilisation(demand.force(), bars, stress, bend.largestRadius()));
-            case LOOP_BOND -> Math.max(byLength, code.leastMandrel(bars.diameter()) / bars.widestMandrel(thickness));
-            case LOOP_BEARING -> Math.max(byLength, mandrel(way, end, bars, stress) / bars.widestMandrel(thickness));
+            case LOOP_BOND -> Math.max(byLength, code.leastMandrel(bars.diameter()) / bars.widestMandrel(width));
+            case LOOP_BEARING -> Math.max(byLength, mandrel(way, end, bars, stress) / bars.widestMandrel(width));
         };
     }
 

@@ -37,6 +37,7 @@ public record ChosenBars(
      * @param next the index of that member, or -1
      * @param length of its anchorage, from the tip; 0 if it needs none
      * @param least the part of the extension that the anchorage needs
+     * @param topBar how far its bars have poor bond, from 0 to 1
      * @param inTies whether ties must enclose its hooks over that length
      * @param clause for the member that applies to it, or empty
      * @param description for the report
@@ -48,12 +49,13 @@ public record ChosenBars(
             int next,
             double length,
             double least,
+            double topBar,
             boolean inTies,
             String clause,
             String description) {
         /** One that needs no length, and goes on in no other member. */
         static End plain(BarEnd type, double extension, String description) {
-            return new End(type, extension, 0, -1, 0, 0, false, "", description);
+            return new End(type, extension, 0, -1, 0, 0, 0, false, "", description);
         }
     }
 

@@ -22,6 +22,7 @@ public final class SteelRules {
     private final BarProvisions code;
     private final boolean plain;
     private final double thickness;
+    private final double width;
     private final List<BarArrangement> standard;
     private final List<BarArrangement> standardLoops;
     private final Anchorage anchorage;
@@ -33,27 +34,31 @@ public final class SteelRules {
             Boundary boundary,
             Provisions provisions,
             double thickness,
+            double crossing,
             Map<Double, SteelRules> byThickness) {
         this.problem = problem;
         this.boundary = boundary;
         this.thickness = thickness;
+        width = thickness - 2 * crossing;
         this.byThickness = byThickness;
         strengths = provisions.strengths();
         code = provisions.bars();
         plain = provisions.materials().plainBars();
         BarStock stock = problem.stock().orElse(BarStock.METRIC);
-        standard = BarArrangement.standard(code, stock, thickness, boundary.cover());
-        standardLoops = BarArrangement.inLoops(standard, code, thickness);
-        anchorage = new Anchorage(code, strengths, thickness);
+        standard = BarArrangement.standard(code, stock, width, boundary.cover());
+        standardLoops = BarArrangement.inLoops(standard, code, width);
+        anchorage = new Anchorage(code, strengths, thickness, width);
         stirrups = new StirrupRules(provisions, stock, thickness, boundary.cover());
     }
 
-    /** Prepares the rules for every thickness of a problem, and returns those for the least. */
-    public static SteelRules of(Problem problem, Boundary boundary, Provisions provisions) {
+    /** Prepares the rules for every thickness of a problem, and returns those for the least. Main bars leave some mm
+     * more at each side for links that cross the first ones. */
+    public static SteelRules of(Problem problem, Boundary boundary, Provisions provisions, double crossing) {
         Map<Double, SteelRules> all = new HashMap<>();
         for (Thickness.Part part : problem.thicknesses().parts()) {
             all.computeIfAbsent(
-                    part.thickness(), thickness -> new SteelRules(problem, boundary, provisions, thickness, all));
+                    part.thickness(),
+                    thickness -> new SteelRules(problem, boundary, provisions, thickness, crossing, all));
         }
         return Objects.requireNonNull(all.get(problem.thickness()));
     }
@@ -89,9 +94,14 @@ public final class SteelRules {
         return thickness;
     }
 
+    /** The thickness less what main bars leave for crossing links, in mm. */
+    double width() {
+        return width;
+    }
+
     /** The ways of laying out bars of a diameter, the closest first. */
     List<BarArrangement> arrangements(double diameter) {
-        return BarArrangement.of(code, diameter, 1, thickness, boundary.cover());
+        return BarArrangement.of(code, diameter, 1, width, boundary.cover());
     }
 
     Problem problem() {

@@ -3,13 +3,11 @@ package stt.common.codes.internal.steel;
 import static stt.common.Numbers.brief;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import stt.common.codes.internal.layout.TrussLayout;
-import stt.common.codes.internal.provisions.AnchorageLengths.Bond;
 import stt.common.codes.internal.provisions.DesignStrengths;
 import stt.common.codes.internal.provisions.Requirements;
 import stt.common.codes.internal.provisions.Rule;
@@ -38,12 +36,9 @@ final class TieGroup {
     /** More thin bars than this are a last resort. */
     private static final int MANY = 12;
 
-    /** The most concrete beyond a stirrup's end that counts in the effective depth, as a share of its height. */
-    private static final double MOST_BEYOND = 0.25;
-
     private final List<TieRequirements> ties;
     private final List<BarArrangement> arrangements;
-    private final double spread;
+    private final StirrupRow row;
     private final SteelRules rules;
     private final TrussLayout truss;
     private final double inBundle;
@@ -58,7 +53,6 @@ final class TieGroup {
             TrussLayout truss) {
         this.ties = ties;
         this.arrangements = arrangements;
-        this.spread = spread;
         this.rules = rules;
         this.truss = truss;
         best = arrangements.get(0);
@@ -72,16 +66,9 @@ final class TieGroup {
             }
         }
         inBundle = least;
-        double row = spread > 0 ? 0 : Double.POSITIVE_INFINITY;
-        for (int i = 0; spread > 0 && i < ties.size(); i++) {
-            TieRequirements tie = ties.get(i);
-            row = Math.max(
-                    row,
-                    tie.weight()
-                            * rules.stirrups()
-                                    .utilisation(stirrupArea(tie, tie.bundle()), spread, height(tie), tie.given()));
-        }
-        asStirrups = row;
+        row = new StirrupRow(rules, truss, spread);
+        asStirrups =
+                spread > 0 ? ties.stream().mapToDouble(row::utilisation).max().orElseThrow() : Double.POSITIVE_INFINITY;
     }
 
     /** Reports the requirements on the best arrangement, scaled down as far as stirrups would do better. */
@@ -91,7 +78,7 @@ final class TieGroup {
             tie.report(best, scale, false, out);
             reportArea(tie, false, best, out);
             if (isStirrups() && tie.given() != null) {
-                reportSpacings(tie, row(tie), out);
+                row.reportSpacings(tie, out);
             }
         }
     }
@@ -103,7 +90,7 @@ final class TieGroup {
         for (TieRequirements tie : ties) {
             reportArea(tie, true, bars, out);
             if (isStirrups()) {
-                built.add(stirrups(tie, out));
+                built.add(row.build(tie, asStirrups <= 1, out));
             } else {
                 tie.report(bars, 1, true, out);
                 built.add(bundle(tie, bars));
@@ -139,7 +126,7 @@ final class TieGroup {
      */
     private BarArrangement simplest() {
         return arrangements.stream()
-                .flatMap(bars -> bars.withSideCover(rules.code().hookCoverWithoutTies(), rules.thickness()))
+                .flatMap(bars -> bars.withSideCover(rules.code().hookCoverWithoutTies(), rules.width()))
                 .filter(bars -> worst(bars, 1) <= 1)
                 .min(Comparator.comparingDouble(BarArrangement::excess)
                         .thenComparing(this::isManyThinBars)
@@ -219,80 +206,6 @@ final class TieGroup {
         }
     }
 
-    /** The effective depth is the row's height and the concrete beyond its nearer end. */
-    private StirrupRules.Limits limits(TieRequirements tie) {
-        double beyond = Double.POSITIVE_INFINITY;
-        for (int index = 0; index < 2; index++) {
-            int arm = truss.farArm(2 * tie.member() + index);
-            int node = truss.node(arm);
-            beyond = Math.min(
-                    beyond, rules.boundary().room(truss.x(node), truss.y(node), -truss.dx(arm), -truss.dy(arm), 0));
-        }
-        return rules.stirrups().limits(tie.bundle(), spread, height(tie) + Math.min(beyond, MOST_BEYOND * height(tie)));
-    }
-
-    private StirrupRules.Row row(TieRequirements tie) {
-        GivenBars given = tie.given();
-        return given != null
-                ? rules.stirrups().arrange(given, spread, limits(tie))
-                : rules.stirrups()
-                        .choose(
-                                stirrupArea(tie, tie.tension()),
-                                stirrupArea(tie, tie.bundle()),
-                                spread,
-                                height(tie),
-                                limits(tie));
-    }
-
-    private void reportSpacings(TieRequirements tie, StirrupRules.Row row, Requirements out) {
-        StirrupRules.Limits limits = limits(tie);
-        double across = rules.stirrups().legSpacing(row.legs() / row.stirrups());
-        out.add(Rule.STIRRUPS_ALONG, tie.worstCase(), tie.member(), -1, 0, spread / row.stirrups(), limits.along(), 0);
-        out.add(Rule.LEGS_ACROSS, tie.worstCase(), tie.member(), -1, 0, across, limits.across(), 0);
-    }
-
-    private double stirrupArea(TieRequirements tie, double force) {
-        return tie.given() == null ? 1000 * force / rules.strengths().stirrup() : tie.area();
-    }
-
-    private double height(TieRequirements tie) {
-        return truss.wholeLength(tie.member());
-    }
-
-    private ChosenBars stirrups(TieRequirements tie, Requirements out) {
-        int member = tie.member();
-
-        double bundle = stirrupArea(tie, tie.bundle());
-        StirrupRules.Row row = row(tie);
-        reportSpacings(tie, row, out);
-        double taken = asStirrups > 1
-                ? spread * tie.weight() * rules.stirrups().utilisation(bundle, spread, height(tie), tie.given())
-                : Math.min(spread, row.stirrups() * row.closest());
-        out.add(Rule.STIRRUP_SPACING, tie.worstCase(), member, -1, 0, taken, spread, row.closest());
-        BarArrangement bars = rules.closest(row.diameter());
-        double hook = bars.lengths().hooked(Bond.full(0));
-        ChosenBars.End[] ends = new ChosenBars.End[2];
-        Arrays.setAll(
-                ends,
-                index -> ChosenBars.End.plain(
-                        BarEnd.HOOKED, Math.min(tie.end(index).beyond(), hook), "closed round the chord"));
-        double needed = 1000 * tie.tension() / strength();
-        return new ChosenBars(
-                member,
-                false,
-                needed,
-                row.legs(),
-                row.diameter(),
-                List.of(),
-                row.stirrups(),
-                spread,
-                tie.given() != null,
-                "",
-                bars,
-                ends[0],
-                ends[1]);
-    }
-
     private ChosenBars bundle(TieRequirements tie, BarArrangement bars) {
         GivenBars given = tie.given();
         BarArrangement closest = rules.closest(bars.diameter());
@@ -337,6 +250,7 @@ final class TieGroup {
                     next,
                     0,
                     Math.max(0, tie.pastPad(null, index, bars)),
+                    end.topBar(),
                     false,
                     clause,
                     declared.key());
@@ -367,6 +281,7 @@ final class TieGroup {
                     bend.next() / 2,
                     length,
                     least,
+                    end.topBar(),
                     false,
                     clause,
                     text);
@@ -388,6 +303,7 @@ final class TieGroup {
                 next,
                 length,
                 least,
+                end.topBar(),
                 needsTies(tie, index, bars, way),
                 clause,
                 text + bond);

@@ -191,7 +191,7 @@ public final class Ties {
         List<BarArrangement> all = given == null ? here.standard() : here.arrangements(given.diameter());
         if (mayLoop) {
             List<BarArrangement> loops =
-                    given == null ? here.standardLoops() : BarArrangement.inLoops(all, here.code(), here.thickness());
+                    given == null ? here.standardLoops() : BarArrangement.inLoops(all, here.code(), here.width());
             all = mustLoop ? loops : Stream.concat(all.stream(), loops.stream()).toList();
         }
         return headed ? all.stream().flatMap(BarArrangement::withRoomForHeads).toList() : all;
