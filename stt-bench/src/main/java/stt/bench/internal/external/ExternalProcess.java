@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stt.bench.internal.run.GuardedRun;
@@ -41,7 +42,12 @@ final class ExternalProcess implements GuardedRun.Watched, AutoCloseable {
 
     ExternalProcess() throws IOException {
         folder = Files.createTempDirectory("stt-external");
-        Runtime.getRuntime().addShutdownHook(onExit);
+        try {
+            Runtime.getRuntime().addShutdownHook(onExit);
+        } catch (IllegalStateException shuttingDown) {
+            stop();
+            awaitExit();
+        }
     }
 
     /** A place for a file of this run. */
@@ -110,8 +116,14 @@ final class ExternalProcess implements GuardedRun.Watched, AutoCloseable {
         try {
             Runtime.getRuntime().removeShutdownHook(onExit);
         } catch (IllegalStateException shuttingDown) {
-            // The hook is running already, and finds nothing to do.
-            return;
+            awaitExit();
+        }
+    }
+
+    /** This process is ending and has killed the program, which a study must not keep as a failure of the run. */
+    private static void awaitExit() {
+        while (!Thread.currentThread().isInterrupted()) {
+            LockSupport.park();
         }
     }
 

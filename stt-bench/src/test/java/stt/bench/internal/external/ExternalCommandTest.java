@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -212,6 +213,36 @@ class ExternalCommandTest {
         assertThat(stt(command).err()).contains("0 runs to make");
         script("mine", body + " # edited");
         assertThat(stt(command).err()).contains("2 runs to make");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    @Timeout(120)
+    void anInterruptedStudyEndsItsScriptAndDoesNotCountItAsFailed() throws Exception {
+        Files.writeString(temp.resolve("beam.json"), BEAM);
+        Path study = Files.writeString(
+                temp.resolve("study.json"), "{\"problems\": [\"beam.json\"], \"generators\": [\"slow\"]}");
+        Path pid = temp.resolve("pid");
+        String slow =
+                script("slow", "echo $$ > '" + pid + ".part'; mv '" + pid + ".part' '" + pid + "'; exec sleep 600");
+        Process process = new ProcessBuilder(
+                        Shell.java(List.of(), "study", study, "--external", slow, "--out", temp.resolve("out")))
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            while (!Files.exists(pid) && process.isAlive()) {
+                Thread.sleep(50);
+            }
+        } finally {
+            process.destroy();
+        }
+        process.waitFor();
+
+        assertThat(ProcessHandle.of(Long.parseLong(Files.readString(pid).strip()))
+                        .flatMap(script -> script.info().command()))
+                .isEmpty();
+        assertThat(Shell.files(temp.resolve("out"))).isEmpty();
     }
 
     @Test
