@@ -16,9 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import stt.common.internal.cage.Point3;
 import stt.common.io.ModelFile;
 import stt.common.model.Model;
-import stt.common.reinforcement.Reinforcement;
+import stt.common.reinforcement.Cage;
+import stt.common.reinforcement.CageFile;
 import stt.common.reinforcement.ReinforcementFile;
 import stt.common.truss.Provenance;
 
@@ -38,7 +40,8 @@ class DesignCommandsTest {
         Shell.Result result = stt("design", wall("light", 100), truss(), out());
 
         assertThat(result.status()).as(result.err()).isZero();
-        assertThat(Shell.files(temp.resolve("out"))).containsKeys("bars.png", "bars.svg", "bars.dxf", "changes.png");
+        assertThat(Shell.files(temp.resolve("out")))
+                .containsKeys("bars.png", "bars.svg", "bars.dxf", "bending.csv", "changes.png");
         JsonNode metrics = new ObjectMapper()
                 .readTree(temp.resolve("out/model.json").toFile())
                 .path("metrics");
@@ -48,15 +51,25 @@ class DesignCommandsTest {
                         .mapToDouble(row -> number(row, "mass (kg)"))
                         .sum())
                 .isCloseTo(total, within(1e-9));
-        // Weighed by hand from the file, at 7850 kg/m³, on a wall of 2.88 m².
-        Reinforcement steel = ReinforcementFile.read(temp.resolve("out/reinforcement.json"));
-        double volume = (steel.meshX() + steel.meshY()) * 2880;
-        for (Reinforcement.Bar bar : steel.bars()) {
-            for (int point = 1; point < bar.path().size(); point++) {
-                volume += bar.area() * bar.path().get(point).distance(bar.path().get(point - 1));
+        // Weighed by hand from the file at 7850 kg/m³: the legs, less what each bend saves on its corner.
+        double volume = 0;
+        for (Cage.Bar bar : CageFile.read(temp.resolve("out/cage.json")).bars()) {
+            List<Cage.Corner> path = bar.path();
+            for (int corner = 1; corner < path.size(); corner++) {
+                Point3 leg = Point3.between(path.get(corner - 1), path.get(corner));
+                volume += bar.area() * leg.length();
+                if (corner + 1 < path.size()) {
+                    double turn = Math.toRadians(leg.degreesTo(Point3.between(path.get(corner), path.get(corner + 1))));
+                    volume -= bar.area()
+                            * (bar.mandrels().get(corner - 1) + bar.diameter())
+                            * (Math.tan(turn / 2) - turn / 2);
+                }
             }
         }
-        assertThat(7850e-9 * volume).isBetween(0.99 * total, total + 1e-9);
+        assertThat(7850e-9 * volume).isCloseTo(total, within(1e-6));
+        assertThat(ReinforcementFile.read(temp.resolve("out/reinforcement.json"))
+                        .bars())
+                .isNotEmpty();
         assertThat(stt(
                                 "check",
                                 wall("light", 100),

@@ -12,10 +12,11 @@ import stt.common.reinforcement.Reinforcement;
  * @param number of pieces
  * @param diameter in mm
  * @param shape in words, such as {@code straight, hook 90° at both ends}
- * @param legs the lengths in mm from corner to corner of the axis, in order; empty for a mesh
+ * @param legs the lengths in mm from corner to corner of the axis, in order; empty for a mesh. {@link BarShape} has the
+ *     outside dimensions, to which bars are bent.
  * @param bends the turn at each corner between them, in degrees: the first is positive, as is each to the same side
- * @param length of one piece along its axis, in mm; the mean for a mesh, and for stirrups that differ in height
- * @param spacing of stirrups or of a mesh, in mm; 0 for other bars, and for a lone stirrup
+ * @param length of one piece along its axis, in mm; the mean for a mesh that is cut to suit
+ * @param spacing the median of stirrups or of a mesh, in mm; 0 for other bars, and for a lone stirrup
  * @param members the ids of the members that the pieces serve
  * @param placed where they lie. Pieces behind one another across the thickness share an entry.
  */
@@ -44,15 +45,11 @@ public record BarMark(
         return Bars.massOf(number * Bars.areaOf(diameter) * length);
     }
 
-    BarMark numbered(int newMark) {
-        return new BarMark(newMark, kind, number, diameter, shape, legs, bends, length, spacing, members, placed);
-    }
-
     /** What the pieces of a mark are for. */
     public enum Kind {
         /** The bars of a tie, or a strut's compression bars. */
         BAR,
-        /** A tie that is spread along the chords as stirrups. */
+        /** Links: a tie that is spread along the chords, or those that the code asks for. */
         STIRRUP,
         /** One direction of the mesh at both faces. */
         MESH

@@ -1,86 +1,104 @@
 package stt.common.bars;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import stt.common.Numbers;
+import stt.common.bars.internal.BarRow;
+import stt.common.codes.CheckLine;
 import stt.common.codes.Design;
-import stt.common.codes.MemberBars;
-import stt.common.geometry.Point;
-import stt.common.internal.rebar.Bars;
+import stt.common.internal.cage.BarAxis;
+import stt.common.internal.cage.Point3;
 import stt.common.model.Model;
+import stt.common.problem.Problem;
 import stt.common.reinforcement.BarEnd;
+import stt.common.reinforcement.Cage;
 import stt.common.reinforcement.Reinforcement;
 
 /**
- * The bars of a model, with their anchorages, its stirrups and its mesh. Immutable.
+ * The new bars of a cage, mark by mark, with their mass. Immutable.
  *
- * <p>Every tie has at least the bars that the check chose for it, from node to node. Ties that the check carries on
- * into one another share continuous bars. No rule of strength or bond is applied here, so the schedule of a model that
- * fails its check is no better than the model.
+ * <p>It is a view of the cage, and adds nothing to it. No rule of strength or bond is applied here, so the schedule of a
+ * model that fails its check is no better than the model.
  */
 public final class BarSchedule {
+    private final Cage cage;
+    private final Map<BarMark, List<Cage.Bar>> bars = new LinkedHashMap<>();
     private final List<BarMark> marks;
     private final Reinforcement reinforcement;
     private final List<String> warnings;
 
-    private BarSchedule(List<BarMark> marks, Reinforcement reinforcement, List<String> warnings) {
-        this.marks = marks;
-        this.reinforcement = reinforcement;
-        this.warnings = warnings;
+    private BarSchedule(
+            Problem problem, Cage cage, Function<List<Cage.Bar>, List<String>> members, List<String> warnings) {
+        this.cage = cage;
+        Map<String, List<Cage.Bar>> byName = cage.bars().stream()
+                .filter(bar -> !bar.existing())
+                .collect(Collectors.groupingBy(Cage.Bar::mark, LinkedHashMap::new, Collectors.toUnmodifiableList()));
+        byName.values().stream()
+                .sorted(Comparator.<List<Cage.Bar>>comparingInt(
+                                alike -> alike.get(0).mark().length())
+                        .thenComparing(alike -> alike.get(0).mark()))
+                .forEachOrdered(alike -> bars.put(mark(bars.size() + 1, alike, members.apply(alike)), alike));
+        this.marks = List.copyOf(bars.keySet());
+        this.reinforcement = inThePlane(problem, cage);
+        this.warnings = List.copyOf(warnings);
     }
 
     /**
-     * Details a model.
+     * Schedules the cage of a model.
      *
      * @param model any model, whether or not it passes
      * @return its schedule
      */
     public static BarSchedule of(Model model) {
-        Design design = model.design();
-        EndShapes ends = new EndShapes(model.problem());
-        List<BarMark> bars = new ArrayList<>();
-        TieRun.all(model.truss(), design.bars())
-                .forEach(run -> bars.addAll(new Curtailment(
-                                run,
-                                ends,
-                                diameter ->
-                                        Math.max(design.developmentLength(diameter), run.developmentLength(diameter)))
-                        .bars()));
-        design.bars().stream()
-                .filter(MemberBars::isSmeared)
-                .forEach(tie -> bars.addAll(new Stirrups(model.truss(), model.forces()::isTie, tie, ends).marks()));
-
-        design.links().forEach(row -> bars.addAll(LinkMarks.of(row, List.of(), ends)));
-        Reinforcement existing = model.problem().existing().orElse(new Reinforcement(List.of(), 0, 0));
-        FaceMesh x = new FaceMesh(model.problem(), new Point(1, 0), design.meshX(), design.meshSpacing());
-        FaceMesh y = new FaceMesh(model.problem(), new Point(0, 1), design.meshY(), design.meshSpacing());
-
-        List<BarMark> merged = merged(bars);
-        List<BarMark> all = Stream.of(merged.stream(), x.mark().stream(), y.mark().stream())
-                .flatMap(some -> some)
-                .toList();
-        return new BarSchedule(
-                IntStream.range(0, all.size())
-                        .mapToObj(index -> all.get(index).numbered(index + 1))
-                        .toList(),
-                new Reinforcement(
-                        Stream.concat(merged.stream().flatMap(mark -> mark.placed().stream()), existing.bars().stream())
-                                .toList(),
-                        x.areaPerMetre() + existing.meshX(),
-                        y.areaPerMetre() + existing.meshY()),
-                ends.warnings());
+        return new BarSchedule(model.problem(), model.cage(), alike -> ServedMembers.of(model, alike), faults(model));
     }
 
-    /** {@return the lines of the schedule: the bars, the heaviest first, then the stirrups, then the mesh} */
+    /**
+     * Schedules a cage that has no truss, so that its marks serve no members.
+     *
+     * @param problem its concrete, and the steel that is already there
+     * @param cage in which the bars of a mark have one role and one diameter
+     * @return its schedule
+     * @throws IllegalArgumentException if the bars of a mark differ in role or diameter
+     */
+    public static BarSchedule of(Problem problem, Cage cage) {
+        return new BarSchedule(problem, cage, alike -> List.of(), List.of());
+    }
+
+    /** {@return every bar in its place, the existing ones too} */
+    public Cage cage() {
+        return cage;
+    }
+
+    /** {@return the lines of the schedule, in the order of the cage's marks} */
     public List<BarMark> marks() {
         return marks;
     }
 
-    /** {@return the same steel and the existing steel as paths and areas, which is what an analysis of capacity takes} */
+    /**
+     * The bars of a mark.
+     *
+     * @param mark one of {@link #marks()}
+     * @return each of its pieces in its place
+     */
+    public List<Cage.Bar> bars(BarMark mark) {
+        List<Cage.Bar> found = bars.get(mark);
+        if (found == null) {
+            throw new IllegalArgumentException("mark " + mark.mark() + " is of another schedule");
+        }
+        return found;
+    }
+
+    /** {@return the new and the existing steel as paths and areas, with the mesh smeared, which is what capacity takes} */
     public Reinforcement reinforcement() {
         return reinforcement;
     }
@@ -98,60 +116,95 @@ public final class BarSchedule {
                 .sum();
     }
 
-    /** {@return the number of heads and anchor plates, whose own mass is not in the total} */
+    /** {@return the number of ends of new bars that have a head or a plate, whose own mass is not in the total} */
     public long headsAndPlates() {
-        return reinforcement.bars().stream()
+        return cage.bars().stream()
                 .filter(bar -> !bar.existing())
-                .mapToLong(bar -> devices(bar, bar.start()) + devices(bar, bar.end()))
-                .sum();
+                .flatMap(bar -> Stream.of(bar.start(), bar.end()))
+                .filter(end -> end == BarEnd.HEADED || end == BarEnd.PLATED)
+                .count();
     }
 
-    /** {@return a sentence for each end or stirrup that does not fit in the concrete as the check asks} */
+    /** {@return a sentence for each line of the check that the cage fails, the worst first} */
     public List<String> warnings() {
         return warnings;
     }
 
-    private static long devices(Reinforcement.Bar bar, BarEnd end) {
-        if (end == BarEnd.HEADED) {
-            return Math.round(bar.area() / Bars.areaOf(bar.diameter()));
-        }
-        return end == BarEnd.PLATED ? 1 : 0;
+    /** A model that is only checked has no lines on its cage until they are asked for. */
+    private static List<String> faults(Model model) {
+        Design design = model.design();
+        boolean judged = design.lines().stream().anyMatch(line -> line.kind() == CheckLine.Kind.CAGE);
+        return (judged ? design : design.with(model.cage()))
+                .failures().stream()
+                        .filter(line -> line.kind() == CheckLine.Kind.CAGE)
+                        .map(line -> "the cage fails at " + line.element() + " (" + line.clause() + "): " + line.note()
+                                + "; it needs " + Numbers.brief(line.demand()) + " and has "
+                                + (Numbers.brief(line.capacity()) + " " + line.unit()).strip())
+                        .toList();
     }
 
-    private static List<BarMark> merged(List<BarMark> bars) {
-        Map<List<Object>, BarMark> alike = new LinkedHashMap<>();
-        for (BarMark bar : bars) {
-            alike.merge(
-                    List.of(
-                            bar.kind(),
-                            bar.diameter(),
-                            bar.shape(),
-                            bar.legs(),
-                            bar.bends(),
-                            bar.length(),
-                            bar.spacing()),
-                    bar,
-                    BarSchedule::sum);
+    private static BarMark mark(int number, List<Cage.Bar> alike, List<String> members) {
+        Cage.Bar first = alike.get(0);
+        if (alike.stream().anyMatch(bar -> bar.role() != first.role() || bar.diameter() != first.diameter())) {
+            throw new IllegalArgumentException("the bars of mark " + first.mark() + " differ in role or diameter");
         }
-        return alike.values().stream()
-                .sorted(Comparator.comparing(BarMark::kind).thenComparingDouble(mark -> -mark.mass()))
+        BarShape shape = BarShape.of(first);
+        boolean mesh = first.role() == Cage.Role.MESH;
+        DoubleSummaryStatistics lengths =
+                alike.stream().mapToDouble(bar -> BarAxis.of(bar).length()).summaryStatistics();
+        String suited = lengths.getMax() - lengths.getMin() > 1 ? ", cut to suit" : "";
+        return new BarMark(
+                number,
+                mesh ? BarMark.Kind.MESH : first.role() == Cage.Role.MAIN ? BarMark.Kind.BAR : BarMark.Kind.STIRRUP,
+                alike.size(),
+                first.diameter(),
+                (mesh ? meshWords(alike) : shape.words()) + suited,
+                mesh ? List.of() : legs(shape.path()),
+                mesh ? List.of() : shape.bends(),
+                lengths.getAverage(),
+                first.role() == Cage.Role.MAIN ? 0 : spacing(alike),
+                members,
+                new Cage(alike).reinforcement().bars());
+    }
+
+    private static String meshWords(List<Cage.Bar> alike) {
+        if (alike.stream().allMatch(bar -> SmearedMesh.holds(bar, SmearedMesh.X))) {
+            return "mesh along x";
+        }
+        return alike.stream().allMatch(bar -> SmearedMesh.holds(bar, SmearedMesh.Y)) ? "mesh along y" : "mesh";
+    }
+
+    private static List<Double> legs(List<Cage.Corner> path) {
+        return IntStream.range(1, path.size())
+                .mapToObj(corner ->
+                        Point3.between(path.get(corner - 1), path.get(corner)).length())
                 .toList();
     }
 
-    private static BarMark sum(BarMark a, BarMark b) {
-        return new BarMark(
-                a.mark(),
-                a.kind(),
-                a.number() + b.number(),
-                a.diameter(),
-                a.shape(),
-                a.legs(),
-                a.bends(),
-                a.length(),
-                a.spacing(),
-                Stream.concat(a.members().stream(), b.members().stream())
-                        .distinct()
-                        .toList(),
-                Stream.concat(a.placed().stream(), b.placed().stream()).toList());
+    /** The median, since a bar may be moved to clear another. */
+    private static double spacing(List<Cage.Bar> alike) {
+        double[] gaps = BarRow.of(alike).stream()
+                .flatMapToDouble(row -> Arrays.stream(row.gaps()))
+                .sorted()
+                .toArray();
+        return gaps.length == 0 ? 0 : Math.rint(gaps[gaps.length / 2]);
+    }
+
+    /** The problem's existing steel may be known in the plane alone, so it comes from there if there is any. */
+    private static Reinforcement inThePlane(Problem problem, Cage cage) {
+        Reinforcement existing = problem.existing().orElseGet(() -> projected(cage, Cage.Bar::existing));
+        Reinforcement added = projected(
+                cage,
+                bar -> !bar.existing()
+                        && !SmearedMesh.holds(bar, SmearedMesh.X)
+                        && !SmearedMesh.holds(bar, SmearedMesh.Y));
+        return new Reinforcement(
+                Stream.concat(added.bars().stream(), existing.bars().stream()).toList(),
+                SmearedMesh.areaPerMetre(problem, cage, SmearedMesh.X) + existing.meshX(),
+                SmearedMesh.areaPerMetre(problem, cage, SmearedMesh.Y) + existing.meshY());
+    }
+
+    private static Reinforcement projected(Cage cage, Predicate<Cage.Bar> wanted) {
+        return new Cage(cage.bars().stream().filter(wanted).toList()).reinforcement();
     }
 }

@@ -1,7 +1,6 @@
 /**
- * Turns the ties of a checked model into bars that can be cut, bent and placed. {@link stt.common.bars.BarSchedule} is
- * the way in. The check chooses the bars and says how each must end; this package joins them, gives their ends a
- * shape that fits in the concrete, and weighs them.
+ * Views of a cage for those who build it. {@link stt.common.bars.BarSchedule} lists and weighs its bars,
+ * {@link stt.common.bars.BarShape} says how each is bent, and {@link stt.common.bars.CageSection} cuts it along a line.
  */
 @NullMarked
 package stt.common.bars;

@@ -92,8 +92,9 @@ final class DesignCommand implements Callable<Integer> {
         files.modelFiles().warnings().forEach(warning -> console.notice("warning: " + warning));
         console.print(SingleModelOutput.metrics(model).text() + "\n");
         console.print(DesignTables.worst(model.design()).text() + "\n");
-        console.print(
-                ScheduleTable.of(design.schedule()).columns(0, 1, 2, 6, 4, 5, 3).text() + "\n");
+        console.print(ScheduleTable.of(design.schedule())
+                        .columns(0, 1, 2, 6, 10, 4, 5, 3)
+                        .text() + "\n");
         run.capacity()
                 .ifPresent(
                         capacity -> console.print(CapacityFiles.table(capacity).text() + "\n"));

@@ -227,6 +227,14 @@ public final class Measures {
                     .better(LESS)
                     .shown(PAGE)
                     .ranked());
+    public static final Measure CAGE_COST = add(design(
+                    "cageCost",
+                    "Cage cost",
+                    "",
+                    "what the cage costs to build by the problem's weights, which by default count a kilogram of steel as 1")
+            .better(LESS)
+            .shown(PAGE)
+            .ranked());
     public static final Measure HEADS_AND_PLATES = add(design(
                     "headsAndPlates",
                     "Heads, plates",

@@ -10,12 +10,12 @@ import stt.common.geometry.Point;
 import stt.common.geometry.Segment;
 import stt.common.problem.Problem;
 
-/** Writes a drawing over a problem's outline as ASCII DXF of release 12, which every CAD program opens, in mm. */
-final class DxfWriter {
+/** Writes a drawing as ASCII DXF of release 12, which every CAD program opens, in mm. */
+public final class DxfWriter {
     /** The height of lettering as a share of the region's size. */
     private static final double LETTERING = 0.01;
 
-    private static final int LONGEST_TEXT = 120;
+    private static final int LONGEST_TEXT = 240;
     private static final DxfLayer OUTLINE = new DxfLayer("OUTLINE", 7, false);
 
     private final StringBuilder text = new StringBuilder();
@@ -23,12 +23,20 @@ final class DxfWriter {
 
     /** Starts a file with the outline and the openings, and with some more layers. */
     DxfWriter(Problem problem, List<DxfLayer> layers) {
-        this.height = LETTERING * problem.region().size();
-        header(problem.region().bounds());
-        tables(Stream.concat(Stream.of(OUTLINE), layers.stream()).toList());
-        pair(0, "SECTION").pair(2, "ENTITIES");
+        this(
+                problem.region().bounds(),
+                LETTERING * problem.region().size(),
+                Stream.concat(Stream.of(OUTLINE), layers.stream()).toList());
         polyline(OUTLINE, problem.outline(), true);
         problem.openings().forEach(opening -> polyline(OUTLINE, opening, true));
+    }
+
+    /** Starts an empty file for a drawing within a box, with a usual height of lettering in mm. */
+    public DxfWriter(Envelope extent, double textHeight, List<DxfLayer> layers) {
+        this.height = textHeight;
+        header(extent);
+        tables(layers);
+        pair(0, "SECTION").pair(2, "ENTITIES");
     }
 
     /** The height of the lettering, in mm. */
@@ -40,7 +48,11 @@ final class DxfWriter {
         entity("LINE", layer).point(10, line.from()).point(11, line.to());
     }
 
-    void polyline(DxfLayer layer, List<Point> corners, boolean closed) {
+    public void circle(DxfLayer layer, Point centre, double radius) {
+        entity("CIRCLE", layer).point(10, centre).pair(40, radius);
+    }
+
+    public void polyline(DxfLayer layer, List<Point> corners, boolean closed) {
         entity("POLYLINE", layer).pair(66, 1).point(10, Point.ZERO).pair(70, closed ? 1 : 0);
         corners.forEach(corner -> entity("VERTEX", layer).point(10, corner));
         entity("SEQEND", layer);
@@ -59,14 +71,24 @@ final class DxfWriter {
 
     /** A level text that starts at a point. */
     DxfWriter text(DxfLayer layer, Point start, String label) {
+        return text(layer, start, height, label);
+    }
+
+    /** A text that reads along a direction, with a point at half its height: its start (0), middle (0.5) or end (1). */
+    public void text(DxfLayer layer, Point at, Point along, double anchor, double size, String label) {
+        text(layer, at, size, label).pair(50, Math.toDegrees(StrictMath.atan2(along.y(), along.x())));
+        pair(72, 2 * anchor).point(11, at).pair(73, 2);
+    }
+
+    private DxfWriter text(DxfLayer layer, Point start, double size, String label) {
         return entity("TEXT", layer)
                 .point(10, start)
-                .pair(40, height)
+                .pair(40, size)
                 .pair(1, escaped(DisplayUnits.current().text(label)));
     }
 
     /** The whole file. Call it once. */
-    String finish() {
+    public String finish() {
         return pair(0, "ENDSEC").pair(0, "EOF").text.toString();
     }
 
@@ -125,5 +147,5 @@ final class DxfWriter {
     }
 
     /** A layer, with its AutoCAD colour number. */
-    record DxfLayer(String name, int colour, boolean dashed) {}
+    public record DxfLayer(String name, int colour, boolean dashed) {}
 }

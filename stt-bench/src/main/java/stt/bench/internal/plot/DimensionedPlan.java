@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
+import stt.bench.internal.drawing.Corners;
 import stt.bench.internal.output.DisplayUnits;
 import stt.common.Numbers;
 import stt.common.geometry.Point;
@@ -25,9 +26,6 @@ public final class DimensionedPlan {
 
     private static final double CHAIN_SPACING = 32;
     private static final double TICK = 3;
-
-    /** A corner that turns by less than this is taken as part of a curve, which has chords of up to 15°. */
-    private static final double LEAST_TURN = Math.toRadians(16);
 
     /** In mm. Positions closer than this share a tick. */
     private static final double SAME = 0.5;
@@ -68,35 +66,12 @@ public final class DimensionedPlan {
 
     private void dimension(LoadCase loadCase) {
         Envelope bounds = problem.region().bounds();
-        List<Point> corners = Stream.concat(
-                        Stream.concat(Stream.of(problem.outline()), problem.openings().stream())
-                                .flatMap(DimensionedPlan::keyPoints),
-                        problem.thicknesses().steps().stream()
-                                .flatMap(step -> Stream.of(
-                                        step.line().from(), step.line().to())))
-                .toList();
-        List<List<Point>> chains = List.of(actions(loadCase), corners, List.of());
+        List<List<Point>> chains = List.of(actions(loadCase), Corners.of(problem), List.of());
         chains(chains, Point::x, x -> new Point(x, bounds.getMinY()), new Point(0, 1));
         chains(chains, Point::y, y -> new Point(bounds.getMinX(), y), new Point(-1, 0));
         plan.note("Dimensions in " + (DisplayUnits.current().isUs() ? "inches" : "mm") + ", from "
                 + new Point(bounds.getMinX(), bounds.getMinY()) + " at the lower left. Thickness "
                 + problem.thicknesses() + " mm.");
-    }
-
-    /** The sharp corners of a ring, and the ends of its bounding box, which are all that a curve has. */
-    private static Stream<Point> keyPoints(List<Point> ring) {
-        List<Point> found = new ArrayList<>();
-        Envelope box = new Envelope();
-        for (int i = 0; i < ring.size(); i++) {
-            Point in = ring.get(i).minus(ring.get((i + ring.size() - 1) % ring.size()));
-            Point out = ring.get((i + 1) % ring.size()).minus(ring.get(i));
-            if (Math.abs(Math.atan2(in.cross(out), in.dot(out))) > LEAST_TURN) {
-                found.add(ring.get(i));
-            }
-            box.expandToInclude(ring.get(i).coordinate());
-        }
-        found.addAll(List.of(new Point(box.getMinX(), box.getMinY()), new Point(box.getMaxX(), box.getMaxY())));
-        return found.stream();
     }
 
     private List<Point> actions(LoadCase loadCase) {

@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import stt.bench.internal.output.DisplayUnits;
 import stt.bench.internal.output.Texts;
 import stt.common.Numbers;
-import stt.common.bars.BarSchedule;
 import stt.common.design.DesignResult;
 import stt.common.geometry.Point;
 import stt.common.geometry.Segment;
@@ -86,21 +85,6 @@ public final class TrussFigures {
     /** A design over its proposal. */
     public Figure changes(DesignResult result, String title) {
         return ChangesFigure.of(frame, result, title);
-    }
-
-    /** The elevation of a model's bars. */
-    public Figure bars(Model model, BarSchedule schedule, String title) {
-        return BarFigure.of(frame, model, schedule, title);
-    }
-
-    /** An elevation with its schedule: beside it if it is upright, and else below. */
-    public static Figure withSchedule(Figure elevation, BarSchedule schedule) {
-        Figure table = ScheduleFigure.of(schedule);
-        return Figure.grid(
-                elevation.title(),
-                elevation.height() > elevation.width()
-                        ? List.of(List.of(elevation, table))
-                        : List.of(List.of(elevation), List.of(table)));
     }
 
     private Plan draw(Plan plan, Model model, IntToDoubleFunction tension, IntToDoubleFunction compression) {

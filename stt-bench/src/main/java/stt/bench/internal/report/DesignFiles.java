@@ -4,29 +4,35 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import stt.bench.internal.drawing.BarDrawing;
 import stt.bench.internal.measure.Measure;
 import stt.bench.internal.measure.Measures;
-import stt.bench.internal.output.Dxf;
 import stt.bench.internal.output.OutputFolder;
 import stt.bench.internal.output.ScheduleTable;
+import stt.bench.internal.plot.BarFigure;
 import stt.bench.internal.plot.Figure;
 import stt.bench.internal.plot.Fonts;
 import stt.bench.internal.plot.TrussFigures;
 import stt.bench.internal.run.DetailedDesign;
-import stt.common.Numbers;
 import stt.common.bars.BarSchedule;
 import stt.common.capacity.Capacity;
 import stt.common.model.Model;
+import stt.common.reinforcement.CageFile;
 import stt.common.reinforcement.ReinforcementFile;
 
 /** Writes everything about one design: the files of its model, its bars, and what was changed in the proposal. */
 public final class DesignFiles {
+    /** A drawing names this many faults of its cage. */
+    private static final int MOST_FAULTS = 3;
+
     private final OutputFolder folder;
     private final String prefix;
     private final DetailedDesign design;
     private final ModelFiles files;
+    private final BarDrawing drawing;
     private final List<PageFigure> changes = new ArrayList<>();
     private final List<PageFigure> bars = new ArrayList<>();
+    private final List<PageFigure> sheet = new ArrayList<>();
 
     private Optional<CapacityFiles> capacity = Optional.empty();
 
@@ -35,6 +41,25 @@ public final class DesignFiles {
         this.prefix = prefix;
         this.design = design;
         this.files = ModelFiles.withoutEvidence(folder, prefix, design.model());
+        this.drawing = new BarDrawing(
+                design.model().problem(),
+                design.schedule(),
+                ModelFiles.title(design.model()) + ", bars",
+                verdict(design));
+    }
+
+    private static BarDrawing.Verdict verdict(DetailedDesign design) {
+        List<String> sentences = new ArrayList<>(List.of(design.verdict()));
+        List<String> faults = design.schedule().warnings();
+        faults.stream().limit(MOST_FAULTS).forEach(fault -> sentences.add("Warning: " + fault + "."));
+        if (faults.size() > MOST_FAULTS) {
+            sentences.add("The report lists " + (faults.size() - MOST_FAULTS) + " more faults of the cage.");
+        }
+        boolean sound = design.passes() && faults.isEmpty();
+        if (!sound) {
+            sentences.add(0, "NOT TO BE BUILT: THE " + (design.passes() ? "CAGE" : "DESIGN") + " FAILS.");
+        }
+        return new BarDrawing.Verdict(sound, sentences);
     }
 
     /**
@@ -45,13 +70,11 @@ public final class DesignFiles {
     public static DesignFiles write(OutputFolder folder, String prefix, DetailedDesign design) {
         DesignFiles written = new DesignFiles(folder, prefix, design);
         BarSchedule schedule = design.schedule();
-        List<String> notes = new ArrayList<>(List.of(
-                "Total steel " + Numbers.brief(schedule.totalSteel()) + " kg.",
-                design.passes() ? design.verdict() : "NOT TO BE BUILT. " + design.verdict()));
-        notes.addAll(schedule.warnings());
+        written.files.data("cage.json", CageFile.toJson(schedule.cage()));
         written.files.data("reinforcement.json", ReinforcementFile.toJson(schedule.reinforcement()));
         written.files.data("schedule.csv", ScheduleTable.of(schedule).csv());
-        written.files.data("bars.dxf", Dxf.of(design.model().problem(), schedule, notes));
+        written.files.data("bending.csv", ScheduleTable.bending(schedule).csv());
+        written.files.data("bars.dxf", written.drawing.dxf());
         schedule.warnings().forEach(written.files::warn);
         return written;
     }
@@ -73,8 +96,9 @@ public final class DesignFiles {
             files.drawForces(figures, title + ", designed");
             Figure changed = figures.changes(design.result(), title + ", changes");
             changes.add(PageFigure.write(folder, prefix + "changes", changed, ""));
-            Figure elevation = figures.bars(design.model(), design.schedule(), title + ", bars");
-            TrussFigures.withSchedule(elevation, design.schedule()).writeTo(folder, prefix + "bars");
+            Figure whole = BarFigure.of(drawing.sheet(), drawing.title());
+            sheet.add(PageFigure.write(folder, prefix + "bars", whole, ""));
+            Figure elevation = BarFigure.of(drawing.elevation(), drawing.title());
             bars.add(new PageFigure(
                     elevation, "", prefix + "bars", folder.figures().pdf()));
         }
@@ -112,7 +136,7 @@ public final class DesignFiles {
 
     /** The schedule, and links to the files. */
     public void addSchedule(Page page) {
-        page.table(ScheduleTable.of(design.schedule())).files(files.data());
+        page.table(ScheduleTable.forReading(design.schedule())).files(files.data());
     }
 
     /** The report of {@code stt design}. */
@@ -125,7 +149,7 @@ public final class DesignFiles {
         }
         ModelSections.headlines(page.failures(failure()), model, Measures.ofDesigns(Measure.Prominence.SINGLE_REPORT));
         page.warnings(Fonts.available() ? List.of() : List.of(Fonts.ADVICE)).warnings(files.warnings());
-        page.section("Bars").figures(bars).table(ScheduleTable.of(design.schedule()));
+        page.section("Bars").figures(sheet).table(ScheduleTable.forReading(design.schedule()));
         capacity.ifPresent(analysed -> analysed.addTo(page.section("Capacity")));
         page.section("Truss").figures(changes);
         ModelSections.rest(page, files, command);

@@ -11,6 +11,7 @@ import stt.common.design.DesignOptions;
 import stt.common.design.DesignResult;
 import stt.common.design.Designer;
 import stt.common.generator.Progress;
+import stt.common.internal.detailing.CageCost;
 import stt.common.internal.reactions.ElasticReactions;
 import stt.common.model.Model;
 
@@ -30,6 +31,9 @@ public record DetailedDesign(DesignResult result, Model model, BarSchedule sched
         added.put(Measures.TOTAL_STEEL.name(), schedule.totalSteel());
         added.put(Measures.MESH_STEEL.name(), schedule.meshSteel());
         added.put(Measures.HEADS_AND_PLATES.name(), schedule.headsAndPlates());
+        added.put(
+                Measures.CAGE_COST.name(),
+                CageCost.of(schedule.cage(), result.model().problem()));
         Model model = result.model().withMetrics(added);
         // MeasuredModel here, so that the caller's time limit covers it.
         model.metrics();

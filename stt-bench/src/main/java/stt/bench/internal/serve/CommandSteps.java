@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import stt.bench.internal.drawing.RowWords;
 import stt.bench.internal.measure.Measure;
 import stt.bench.internal.measure.Measure.Prominence;
 import stt.bench.internal.measure.Measure.Stage;
@@ -34,6 +35,7 @@ import stt.bench.internal.run.Outcome;
 import stt.bench.internal.template.ProblemFamily;
 import stt.bench.internal.template.Template;
 import stt.common.Version;
+import stt.common.bars.internal.BarRow;
 import stt.common.design.DesignOptions;
 import stt.common.generator.Evidence;
 import stt.common.generator.Generator;
@@ -181,8 +183,11 @@ public final class CommandSteps implements Commands {
                 design.schedule(),
                 new Evidence.Table("schedule", "Bar schedule", schedule.headers(), schedule.rows()),
                 design.schedule().marks().stream()
-                        .flatMap(mark -> ScheduleTable.callouts(mark).stream()
-                                .map(callout -> new Callout(mark.mark(), callout.text(), callout.leg())))
+                        .flatMap(mark -> BarRow.of(design.schedule().bars(mark)).stream()
+                                .map(row -> new Callout(
+                                        mark.mark(),
+                                        RowWords.of(row),
+                                        row.lines().get(row.lines().size() / 2))))
                         .toList());
     }
 

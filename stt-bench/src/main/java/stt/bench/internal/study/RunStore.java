@@ -19,6 +19,7 @@ import stt.common.internal.text.SizeLimit;
 import stt.common.internal.text.Source;
 import stt.common.io.ModelFile;
 import stt.common.model.Model;
+import stt.common.reinforcement.CageFile;
 import stt.common.reinforcement.ReinforcementFile;
 
 /**
@@ -77,6 +78,7 @@ public final class RunStore {
         model.ifPresent(made -> write(model(key), ModelFile.toJson(made)));
         design.flatMap(stages -> stages.design().value()).ifPresent(found -> {
             write(design(key) + "/model.json", ModelFile.toJson(found.model()));
+            write(design(key) + "/cage.json", CageFile.toJson(found.schedule().cage()));
             write(
                     design(key) + "/reinforcement.json",
                     ReinforcementFile.toJson(found.schedule().reinforcement()));

@@ -124,7 +124,7 @@ public final class SuiteReport {
                         "ranking.tex",
                         "methods.tex"));
         if (PageFigure.areDrawn(folder)) {
-            figures.pareto(Measures.BAR_MARKS, Measures.TOTAL_STEEL)
+            figures.pareto(Measures.CAGE_COST, Measures.TOTAL_STEEL)
                     .ifPresent(
                             figure -> page.figures(
                                     List.of(
@@ -132,7 +132,7 @@ public final class SuiteReport {
                                                     folder,
                                                     "figures/pareto",
                                                     figure,
-                                                    "Fewer marks are easier to build. If several methods are bettered by no other in both, a line joins them. No test stands behind this figure."))));
+                                                    "A cheaper cage is easier to build. If several methods are bettered by no other in both, a line joins them. No test stands behind this figure."))));
         }
     }
 

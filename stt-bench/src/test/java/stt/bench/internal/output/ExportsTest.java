@@ -10,11 +10,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stt.bench.Fakes;
 import stt.bench.Shell;
+import stt.bench.internal.drawing.BarDrawing;
+import stt.common.bars.BarSchedule;
 import stt.common.generator.Layer;
 import stt.common.geometry.Point;
 import stt.common.io.ProblemFile;
 import stt.common.mesh.Mesh;
 import stt.common.model.Model;
+import stt.common.problem.Problem;
+import stt.common.reinforcement.Cage;
+import stt.common.reinforcement.CageFile;
 import stt.common.truss.Truss;
 
 /** Each export is read back by a program that is not ours. */
@@ -50,6 +55,36 @@ class ExportsTest {
                         "0 0 2 True 4",
                         "[(Vec3(200.0, 50.0, 0.0), Vec3(2200.0, 50.0, 0.0))] +200 kN",
                         "'%%c 0 EOF \\xe9' Fails 2 of 9 checks.");
+    }
+
+    /** The two bars are 180 mm apart across the thickness, and the wall does not start at the origin. */
+    @Test
+    void ezdxfFindsTheBarsInTheirPlaceAndTheSectionAtFullSize() throws Exception {
+        Problem wall = ProblemFile.parse(
+                Fakes.WALL.replace("[0, 0]", "[-500, 0]").replace("[0, 1200]", "[-500, 1200]"), "wall");
+        Cage cage = CageFile.parse(
+                """
+                {"format": 1, "bars": [{"mark": "1", "diameter": 20, "path": [[50, 55, 90], [2350, 55, 90]]},
+                                       {"mark": "1", "diameter": 20, "path": [[50, 55, -90], [2350, 55, -90]]}]}
+                """,
+                "cage");
+        BarDrawing drawing =
+                new BarDrawing(wall, BarSchedule.of(wall, cage), "wall", new BarDrawing.Verdict(true, List.of()));
+        Files.writeString(temp.resolve("a.dxf"), drawing.dxf());
+
+        assertThat(
+                        python(
+                                "ezdxf",
+                                """
+                from ezdxf import recover
+                drawing, audit = recover.readfile('a.dxf')
+                on = lambda layer: drawing.modelspace().query('*[layer=="%s"]' % layer)
+                print(len(audit.errors), len(audit.fixes), len(on('OUTLINE')), on('OUTLINE')[0].is_closed)
+                print([[(at.x, at.y) for at in bar.points()] for bar in on('BARS')])
+                one, other = on('SECTION-BARS')
+                print(one.dxf.radius, round(one.dxf.center.distance(other.dxf.center), 3))
+                """))
+                .containsExactly("0 0 1 True", "[[(50.0, 55.0), (2350.0, 55.0)]]", "10.0 180.0");
     }
 
     @Test

@@ -10,6 +10,11 @@ public record Point3(double x, double y, double z) {
         return new Point3(corner.at().x(), corner.at().y(), corner.z());
     }
 
+    /** From one corner of a bar to another. */
+    public static Point3 between(Cage.Corner from, Cage.Corner to) {
+        return of(to).minus(of(from));
+    }
+
     /** As the plane sees it. */
     public Point inPlane() {
         return new Point(x, y);
@@ -33,6 +38,16 @@ public record Point3(double x, double y, double z) {
     /** The scalar product. */
     public double dot(Point3 other) {
         return x * other.x + y * other.y + z * other.z;
+    }
+
+    /** The vector product. */
+    public Point3 cross(Point3 other) {
+        return new Point3(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+    }
+
+    /** The angle to another vector, from 0 to 180. */
+    public double degreesTo(Point3 other) {
+        return Math.toDegrees(StrictMath.atan2(cross(other).length(), dot(other)));
     }
 
     /** Of the vector. */
