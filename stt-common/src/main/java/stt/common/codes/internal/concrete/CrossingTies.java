@@ -28,6 +28,7 @@ public final class CrossingTies {
     private final double[] largest;
     private final double[] flat;
     private final double[] cotangents;
+    private final double[] flattestAtNodes;
 
     /** Finds the crossings of a load case. */
     public CrossingTies(NodeForces forces) {
@@ -40,6 +41,7 @@ public final class CrossingTies {
         largest = new double[members];
         flat = new double[members];
         cotangents = new double[members];
+        flattestAtNodes = new double[members];
         double[] atNode = new double[2 * members];
         for (int arm = 0; arm < 2 * members; arm++) {
             atNode[arm] = forces.compression()[arm / 2] > 0 ? joinOnward(arm) : 0;
@@ -49,6 +51,8 @@ public final class CrossingTies {
                 addCrossings(m);
                 add(m, atNode[2 * m], 0);
                 add(m, atNode[2 * m + 1], 0);
+                double atEnds = Math.max(forces.flatness(2 * m), forces.flatness(2 * m + 1));
+                flattestAtNodes[root(m)] = Math.max(flattestAtNodes[root(m)], atEnds);
             }
         }
     }
@@ -68,9 +72,13 @@ public final class CrossingTies {
         return Ramp.significant(flat[root(strut)], forces.compression()[strut]);
     }
 
-    /** The mean of cot²θ over the ties that cross, by their forces. Slight ones count in part. */
+    /**
+     * The cot²θ of the flattest tie that meets the strut at a node. If more, it is the mean over the ties that cross, by
+     * their forces, of which slight ones count in part.
+     */
     public double flatness(int strut) {
-        return sum[root(strut)] == 0 ? 0 : byAny(strut) * cotangents[root(strut)] / sum[root(strut)];
+        int chain = root(strut);
+        return Math.max(flattestAtNodes[chain], sum[chain] == 0 ? 0 : byAny(strut) * cotangents[chain] / sum[chain]);
     }
 
     /** Joins a strut to those in which it runs on, and returns half of the tension that passes through that node. */

@@ -71,12 +71,7 @@ public final class StrutRules {
 
     /** The share of its strength that a strut keeps for the flattest tie that crosses it or meets it. */
     private double besideTies(int member) {
-        if (strengths.byAngle() == 0) {
-            return 1;
-        }
-        double atEnds =
-                Math.max(forces.flatness(truss.farArm(2 * member)), forces.flatness(truss.farArm(2 * member + 1)));
-        return strengths.besideTie(Math.max(atEnds, crossings.flatness(member)));
+        return strengths.besideTie(crossings.flatness(member));
     }
 
     /** Reports every requirement on a member, if it is a strut in this case. */
