@@ -99,6 +99,7 @@ final class DRegionIsolation {
                 .tendons(List.of())
                 .options(Map.of())
                 .corbel(null)
+                .dappedEnd(false)
                 .meshSize(Math.min(structure.meshSize(), Math.ceil(Math.sqrt(region.area() / FEWEST_ELEMENTS))));
         try {
             return loaded(builder, !supports.isEmpty());
