@@ -24,7 +24,9 @@ import stt.common.problem.Problem;
 class ArchitectureTest {
     private static final String[] GENERATORS = {"stt.simp..", "stt.voronoi..", "stt.stringer..", "stt.baselines.."};
     private static final String[] CHECK = {"stt.common.codes..", "stt.common.internal.rebar.."};
-    private static final String[] DESIGN = {"stt.common.design..", "stt.common.bars.."};
+    private static final String[] DESIGN = {
+        "stt.common.design..", "stt.common.bars..", "stt.common.internal.detailing.."
+    };
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages(
