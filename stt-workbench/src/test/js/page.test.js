@@ -389,8 +389,25 @@ describe("designing", () => {
     await user.see("The design passes");
     await user.press("See the bars");
     await page.locator(".schedule tbody tr").first().click();
-    await page.locator(".mark.selected").waitFor({state: "attached"});
+    await page.locator(".mark.selected").first().waitFor({state: "attached"});
     const marks = await page.locator(".schedule tbody tr").count();
+
+    // The tie's bars run the whole span, so a cut finds all of them.
+    await user.keys("x");
+    await user.type("1510, -100", "1510, 2100");
+    await user.drawn();
+    await page.locator('.section-room[aria-busy="false"]').waitFor();
+    const cut = await page.locator(".cut-bar.main").count();
+    await user.drag([1510, 1000], [4300, 1000]);
+    await user.see("The cut misses the concrete");
+    await user.keys("r");
+    await user.drawn();
+    const shape = () => page.locator(".solid").first().getAttribute("d");
+    const unturned = await shape();
+    await user.drag([0, 2200], [1000, 2200]);
+    await user.drawn();
+    assert.notEqual(await shape(), unturned);
+    const drawn = await page.locator(".sheet .mark").count();
     await user.press("Go on to its capacity");
     await user.press("Load to failure");
     const factor = Number(await page.locator(".message b").innerText());
@@ -425,6 +442,11 @@ describe("designing", () => {
     const text = (name) => readFileSync(join(server.folder, name), "utf8");
     assert.equal(text("out/workbench/designed/design/model.json"), text("designed/model.json"));
     assert.equal(text("designed/schedule.csv").trim().split("\n").length - 1, marks);
+    const {bars} = server.json("designed/cage.json");
+    const crosses = ({role, path}) => role === "main" && path.some(([x]) => x < 1510) && path.some(([x]) => x > 1510);
+    assert.equal(drawn, bars.length);
+    assert.ok(cut > 0);
+    assert.equal(cut, bars.filter(crosses).length);
     near(server.json("designed/capacity.json").loadFactors.ULS, factor, 0.001);
     near(server.json("out/workbench/designed/capacity/capacity.json").loadFactors.ULS, factor, 0.001);
 

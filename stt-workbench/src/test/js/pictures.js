@@ -27,6 +27,18 @@ try {
     .first()
     .click();
   await shoot("workbench");
+
+  await user.press("New");
+  await user.press(/^dapped-end$/);
+  await user.see("The problem is complete");
+  await user.step("Generate");
+  await user.press("Run", card("stringer-lp"));
+  await user.press("Take it to design");
+  await user.keys("Enter");
+  await user.press("See the bars");
+  await user.keys("r");
+  await page.locator(".cut-bar").first().waitFor();
+  await shoot("workbench-cage");
 } finally {
   await browser.close();
   await server.stop();

@@ -10,7 +10,7 @@ import stt.common.design.DesignOptions;
 import stt.common.generator.Evidence;
 import stt.common.generator.Generator;
 import stt.common.generator.Progress;
-import stt.common.geometry.Segment;
+import stt.common.geometry.Point;
 import stt.common.model.Model;
 import stt.common.problem.Problem;
 
@@ -88,7 +88,6 @@ public interface Commands {
      *
      * @param passes by the check and by the vote of its capacity
      * @param verdict that, and why
-     * @param callouts what a drawing writes on each mark, and where
      */
     record Designed(
             Model model,
@@ -98,9 +97,12 @@ public interface Commands {
             List<String> warnings,
             List<Reading> measures,
             BarSchedule bars,
-            Evidence.Table schedule,
-            List<Callout> callouts) {}
+            Worded metric,
+            Worded us) {}
+
+    /** What is written on a cage in one system of units. The schedule's first column is the mark. */
+    record Worded(Evidence.Table schedule, List<Callout> callouts) {}
 
     /** A text on a straight leg of a mark's bars. */
-    record Callout(int mark, String text, Segment leg) {}
+    record Callout(String mark, String text, List<Point> leg) {}
 }

@@ -13,9 +13,11 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
 import stt.common.InvalidInputException;
 import stt.common.NoAdmissibleModelException;
+import stt.common.bars.CageSection;
 import stt.common.fem.ElasticModel;
 import stt.common.fem.Trajectories;
 import stt.common.geometry.Point;
+import stt.common.geometry.Region;
 import stt.common.geometry.Segment;
 import stt.common.io.ProblemFile;
 import stt.common.io.TrussFile;
@@ -24,6 +26,7 @@ import stt.common.model.Model;
 import stt.common.problem.Factor;
 import stt.common.problem.LoadCase;
 import stt.common.problem.Problem;
+import stt.common.reinforcement.CageFile;
 import stt.common.reinforcement.Reinforcement;
 import stt.common.truss.DrawnTruss;
 import stt.common.truss.Imbalance;
@@ -113,8 +116,7 @@ final class LiveAnswers {
         if (node < 0 || node >= drawn.truss().nodeCount()) {
             throw new Refusal(Refusal.BAD_REQUEST, "the truss has no node " + node);
         }
-        Point target =
-                new Point(request.at("/to/0").asDouble(), request.at("/to/1").asDouble());
+        Point target = point(request.path("to"));
         Truss moved = NodeDrag.of(problem, drawn.truss(), node, target).truss();
         return object(
                 "places",
@@ -124,6 +126,24 @@ final class LiveAnswers {
                         problem,
                         new DrawnTruss(moved, drawn.detailing()),
                         Optional.of(moved.nodes().get(node).id())));
+    }
+
+    /** The cut through a cage along a line. */
+    Map<String, Object> section(JsonNode request) {
+        Segment line = new Segment(point(request.at("/line/0")), point(request.at("/line/1")));
+        if (!(line.length() > Region.TOLERANCE)) {
+            throw new Refusal(Refusal.BAD_REQUEST, "a section needs a line of some length");
+        }
+        return CageJson.of(CageSection.of(
+                inputs.problem(request), CageFile.parse(request.path("cage").toString(), "cage"), line));
+    }
+
+    private static Point point(JsonNode pair) {
+        Point point = new Point(pair.path(0).asDouble(Double.NaN), pair.path(1).asDouble(Double.NaN));
+        if (!Double.isFinite(point.length())) {
+            throw new Refusal(Refusal.BAD_REQUEST, "expected a point");
+        }
+        return point;
     }
 
     private Map<String, Object> judged(Problem problem, DrawnTruss drawn, Optional<String> dragged) {

@@ -49,6 +49,7 @@ final class Routes {
             case "POST example" -> Reply.json(catalogue.example(Json.parse(body)));
             case "POST problem" -> worded.apply(live.problem(Json.parse(body)));
             case "POST trajectories" -> Reply.json(live.trajectories(Json.parse(body)));
+            case "POST section" -> Reply.json(live.section(Json.parse(body)));
             case "POST check" -> worded.apply(live.check(Json.parse(body)));
             case "POST drag" -> worded.apply(live.drag(Json.parse(body)));
             case "POST jobs" -> Reply.json(object("id", jobs.start(stages.named(Json.parse(body)))));

@@ -7,13 +7,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import stt.common.bars.BarMark;
 import stt.common.capacity.Capacity;
 import stt.common.capacity.CapacityOptions;
 import stt.common.design.DesignOptions;
@@ -102,39 +100,13 @@ final class Stages {
             model.put("passes", design.passes());
             Map<String, Object> json = object("model", model, "truss", ModelJson.truss(design.model()));
             json.put("remedies", design.remedies());
-            json.put("marks", design.bars().marks().stream().map(Stages::mark).toList());
-            json.put(
-                    "callouts",
-                    design.callouts().stream()
-                            .map(each -> object(
-                                    "mark",
-                                    each.mark(),
-                                    "text",
-                                    each.text(),
-                                    "leg",
-                                    List.of(each.leg().from(), each.leg().to())))
-                            .toList());
-            json.put("schedule", EvidenceJson.of(design.schedule()));
+            json.putAll(CageJson.of(problem, design.bars().cage()));
+            json.putAll(object("metric", design.metric(), "us", design.us()));
             json.put(
                     "reinforcement",
                     Json.parse(ReinforcementFile.toJson(design.bars().reinforcement())));
             return json;
         };
-    }
-
-    private static Map<String, Object> mark(BarMark mark) {
-        return object(
-                "mark", mark.mark(),
-                "kind", mark.kind().name().toLowerCase(Locale.ROOT),
-                "diameter", mark.diameter(),
-                "placed",
-                        mark.placed().stream()
-                                .map(bar -> object(
-                                        "path",
-                                        bar.path(),
-                                        "ends",
-                                        List.of(bar.start().key(), bar.end().key())))
-                                .toList());
     }
 
     private Function<Progress, Object> capacity(Problem problem, JsonNode request) {

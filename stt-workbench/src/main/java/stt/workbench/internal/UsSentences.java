@@ -27,7 +27,7 @@ final class UsSentences {
             "bars");
 
     /** These hold files, which stay in mm, kN and MPa. */
-    private static final Set<String> FILES = Set.of("problem", "filled", "truss", "mended", "reinforcement");
+    private static final Set<String> FILES = Set.of("problem", "filled", "truss", "mended", "reinforcement", "cage");
 
     private final UnaryOperator<String> wording;
 

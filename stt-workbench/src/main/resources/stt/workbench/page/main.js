@@ -50,7 +50,7 @@ function draw() {
   const {width, height} = state.camera;
   // A drawing that is being changed stays where it is.
   if (state.fitted && (state.dragged || state.points.length)) state.fitted = false;
-  if (state.fitted) state.camera = fitting(work().problem.outline ?? [], width, height, MARGIN);
+  if (state.fitted) state.camera = fitting(work().problem.outline ?? [], width, height, Math.min(MARGIN, width / 9));
   // For a reload to come back to.
   if (state.hasWork && !state.dragged) sessionStorage.setItem(currentId(), state.step);
   document.title = state.atStart ? "stt workbench" : `${work().problem.name ?? "untitled"} · stt workbench`;

@@ -231,13 +231,42 @@ interface Proposal {
   truss: Truss;
   evidence: Evidence[];
 }
+/** x and y, and z across the thickness. */
+type Point3 = [number, number, number];
+interface BarKind {
+  mark: string;
+  role: string;
+  diameter: number;
+  existing: boolean;
+}
+interface CageBar extends BarKind {
+  axis: Point3[];
+  ends: string[];
+}
+/** What is written on a cage in one system of units. */
+interface Worded {
+  schedule: Table;
+  callouts: {mark: string; text: string; leg: Line}[];
+}
+/** Its places are the distance along its line, and z. */
+interface Section {
+  line: Line;
+  slices: {from: number; to: number; thickness: number}[];
+  cuts: {bar: BarKind; at: Point}[];
+  alongside: {bar: BarKind; points: Point[]}[];
+  fault?: string;
+}
 interface Design {
   model: Model;
   truss: Truss;
   remedies: string[];
-  marks: {mark: number; kind: string; diameter: number; placed: {path: Point[]; ends: string[]}[]}[];
-  callouts: {mark: number; text: string; leg: Line}[];
-  schedule: Table;
+  bars: CageBar[];
+  /** The file of the cage, for the library to cut. */
+  cage: object;
+  sections: Line[];
+  solids: {edges: Line[]; thickness: number}[];
+  metric: Worded;
+  us: Worded;
   reinforcement: object;
 }
 interface StressState {
@@ -312,7 +341,8 @@ type Target =
   | {kind: "part" | "point"; path: Path}
   | {kind: "edge"; path: Path; index: number}
   | {kind: "node" | "member"; id: string}
-  | {kind: "mark"; mark: number};
+  | {kind: "mark"; mark: string}
+  | {kind: "section"};
 interface Snapped {
   at: Point;
   /** What it snapped to, in a word; empty for the grid. */
@@ -344,6 +374,8 @@ interface Tool {
   /** Enter, or a double click. */
   finish?(): void;
   grab?(target: Target, at: Point): Drag | null;
+  /** Takes the drags that would pan the sheet, which then shows no grid. */
+  turn?(pixels: Point): void;
   doubleClick?(target: Target, at: Point): void;
 }
 interface Step {

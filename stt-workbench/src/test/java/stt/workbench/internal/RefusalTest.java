@@ -262,7 +262,7 @@ class RefusalTest {
 
     @Test
     void aMalformedRequestIsNoBug() throws IOException {
-        for (String path : List.of("template", "trajectories", "drag", "jobs", "open", "save")) {
+        for (String path : List.of("template", "trajectories", "drag", "section", "example", "jobs", "open", "save")) {
             for (String body : List.of("", "{", "[]", "null", "{\"name\": 1}", "[".repeat(5000))) {
                 assertThat(session.ask("POST", path, body).status())
                         .as("%s %.10s", path, body)

@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import stt.bench.internal.output.DisplayUnits;
 import stt.bench.internal.run.ExitStatus;
 import stt.bench.internal.serve.CommandSteps;
 import stt.common.InvalidInputException;
@@ -70,6 +71,8 @@ final class ServeCommand implements Callable<Integer> {
                 .map(word -> new Workbench.Opening(Problems.read(word, console), Optional.of(word)));
         Commands steps = new CommandSteps(
                 plugins.generators(), plugins.paths(), Problems.allBundled(), limit.duration(), Stt::execute);
+        // The page chooses its own units, so the threads of the server must not inherit any.
+        DisplayUnits.choose(DisplayUnits.Kind.METRIC);
         try (Workbench workbench = start(port == null ? USUAL_PORT : port, first, steps)) {
             console.print(workbench.address() + "\n");
             console.notice("the workbench keeps its files in " + folder.toAbsolutePath() + "; press Ctrl+C to stop it");

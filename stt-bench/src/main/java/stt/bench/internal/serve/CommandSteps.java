@@ -35,11 +35,14 @@ import stt.bench.internal.run.Outcome;
 import stt.bench.internal.template.ProblemFamily;
 import stt.bench.internal.template.Template;
 import stt.common.Version;
+import stt.common.bars.BarMark;
+import stt.common.bars.BarSchedule;
 import stt.common.bars.internal.BarRow;
 import stt.common.design.DesignOptions;
 import stt.common.generator.Evidence;
 import stt.common.generator.Generator;
 import stt.common.generator.Progress;
+import stt.common.geometry.Segment;
 import stt.common.model.Model;
 import stt.common.problem.Problem;
 import stt.workbench.internal.Commands;
@@ -170,7 +173,7 @@ public final class CommandSteps implements Commands {
     public Designed design(Model proposal, DesignOptions options, Progress progress) {
         DesignRun run = DesignRun.of(proposal, options, limit, progress);
         DetailedDesign design = valueOf(run.design());
-        Table schedule = ScheduleTable.of(design.schedule());
+
         return new Designed(
                 design.model(),
                 run.passes(),
@@ -181,14 +184,27 @@ public final class CommandSteps implements Commands {
                 run.warnings(),
                 readings(Measures.ofDesigns(Prominence.SINGLE_REPORT), run.measures()),
                 design.schedule(),
-                new Evidence.Table("schedule", "Bar schedule", schedule.headers(), schedule.rows()),
-                design.schedule().marks().stream()
-                        .flatMap(mark -> BarRow.of(design.schedule().bars(mark)).stream()
-                                .map(row -> new Callout(
-                                        mark.mark(),
-                                        RowWords.of(row),
-                                        row.lines().get(row.lines().size() / 2))))
-                        .toList());
+                worded(design.schedule(), DisplayUnits.Kind.METRIC),
+                worded(design.schedule(), DisplayUnits.Kind.US));
+    }
+
+    private static Worded worded(BarSchedule bars, DisplayUnits.Kind units) {
+        DisplayUnits.choose(units);
+        try {
+            Table schedule = ScheduleTable.forReading(bars);
+            List<Callout> callouts = new ArrayList<>();
+            for (BarMark mark : bars.marks()) {
+                for (BarRow row : BarRow.of(bars.bars(mark))) {
+                    Segment leg = row.lines().get(row.lines().size() / 2);
+                    callouts.add(new Callout(
+                            bars.bars(mark).get(0).mark(), RowWords.of(row), List.of(leg.from(), leg.to())));
+                }
+            }
+            return new Worded(
+                    new Evidence.Table("schedule", "Bar schedule", schedule.headers(), schedule.rows()), callouts);
+        } finally {
+            DisplayUnits.choose(DisplayUnits.Kind.METRIC);
+        }
     }
 
     @Override

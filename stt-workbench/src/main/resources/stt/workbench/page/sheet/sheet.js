@@ -30,7 +30,7 @@ export const isDragging = () => Boolean(press?.drag) || state.dragged !== null;
 export function sheet(step) {
   const {camera} = state;
   const tool = step.tools[state.tool];
-  return html`<svg class="backdrop" aria-hidden="true">${guard([JSON.stringify(camera), state.us], () => grid(camera))}${step.background?.(camera)}</svg>
+  return html`<svg class="backdrop" aria-hidden="true">${tool?.turn ? nothing : guard([JSON.stringify(camera), state.us], () => grid(camera))}${step.background?.(camera)}</svg>
   <svg class="sheet ${tool?.place ? "placing" : ""}" role="application" aria-label="Drawing" tabindex="-1"
     @pointerdown=${down}
     @pointermove=${(/** @type {PointerEvent} */ event) => move(event, step, tool)}
@@ -90,7 +90,8 @@ function move(event, step, tool) {
     state.pointer = snapped(event, press.drag.magnets, press.drag.offset);
     press.drag.move(state.pointer.at, event.shiftKey);
   } else if (press?.moving) {
-    update({camera: panned(state.camera, minus(pixel, press.last)), fitted: false});
+    if (tool?.turn && !press.pans) tool.turn(minus(pixel, press.last));
+    else update({camera: panned(state.camera, minus(pixel, press.last)), fitted: false});
     press.last = pixel;
   } else {
     update({pointer: snapped(event, tool?.place && step.magnets?.())});

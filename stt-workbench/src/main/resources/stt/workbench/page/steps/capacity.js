@@ -2,7 +2,7 @@
 import {chart} from "../draw/chart.js";
 import {inWorld, lineKey, scaleKey, scaleOf, shaded} from "../draw/layers.js";
 import {actionsOn, concrete, outlines} from "../draw/problem.js";
-import {pathOnScreen, pathThrough, textBeyond} from "../draw/shapes.js";
+import {pathOnScreen, pathThrough, tag} from "../draw/shapes.js";
 import {along, bounds, distance, minus, plus, times} from "../geometry.js";
 import {html, live, nothing, svg} from "../lit.js";
 import {button, isBusy, jobState, message, remarks, select, toggle} from "../parts/controls.js";
@@ -70,7 +70,7 @@ export const capacityStep = {
       actionsOn(camera, problem, {cases: problem.combinations?.length ? [] : [loadCase]}),
       bars(camera, result, stresses),
       place
-        ? svg`<g class="fault"><circle cx=${place[0]} cy=${place[1]} r="14"/>${textBeyond(plus(place, [12, -12]), [1, 0], "✕ fails here", "fails")}</g>`
+        ? svg`<g class="fault"><circle cx=${place[0]} cy=${place[1]} r="14"/>${tag(plus(place, [0, -25]), "✕ fails here", "fails")}</g>`
         : nothing,
     ];
   },

@@ -68,6 +68,21 @@ const checks = new Answer("check", asFault);
 /** @type {Answer<Trajectories | null>} */
 const fields = new Answer("trajectories", () => null);
 
+/** @type {Answer<Section>} */
+const sections = new Answer("section", (fault) => ({
+  fault,
+  line: [
+    [0, 0],
+    [0, 0],
+  ],
+  slices: [],
+  cuts: [],
+  alongside: [],
+}));
+
+/** @type {(cage: object, line: Line) => {value: Section | null, fresh: boolean}} */
+export const sectionAnswer = (cage, line) => sections.to({problem: work().problem, cage, line});
+
 export const problemAnswer = () => problems.to({problem: work().problem});
 
 /** What the library made of the problem as it stands, if it has no faults. */
