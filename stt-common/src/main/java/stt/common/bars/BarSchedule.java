@@ -187,7 +187,7 @@ public final class BarSchedule {
                 .flatMapToDouble(row -> Arrays.stream(row.gaps()))
                 .sorted()
                 .toArray();
-        return gaps.length == 0 ? 0 : Math.rint(gaps[gaps.length / 2]);
+        return gaps.length == 0 ? 0 : Math.rint(10 * gaps[gaps.length / 2]) / 10;
     }
 
     /** The problem's existing steel may be known in the plane alone, so it comes from there if there is any. */

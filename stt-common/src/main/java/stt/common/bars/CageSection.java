@@ -72,7 +72,7 @@ public record CageSection(Segment line, List<Slice> concrete, List<Cut> cuts, Li
             }
         }
         cuts.sort(Comparator.comparingDouble(Cut::along).thenComparingDouble(Cut::z));
-        return new CageSection(line, concrete, cuts, nearest(flat));
+        return new CageSection(line, concrete, cuts, nearest(flat, line));
     }
 
     /**
@@ -119,10 +119,10 @@ public record CageSection(Segment line, List<Slice> concrete, List<Cut> cuts, Li
     }
 
     /** Leaves out each bar that a nearer one of its mark would hide. */
-    private static List<Outline> nearest(List<Outline> flat) {
+    private static List<Outline> nearest(List<Outline> flat, Segment line) {
         List<Outline> seen = new ArrayList<>();
         flat.stream().sorted(Comparator.comparingDouble(Outline::distance)).forEachOrdered(outline -> {
-            if (seen.stream().noneMatch(nearer -> hides(nearer, outline))) {
+            if (seen.stream().noneMatch(nearer -> hides(nearer, outline, line))) {
                 seen.add(outline);
             }
         });
@@ -130,13 +130,14 @@ public record CageSection(Segment line, List<Slice> concrete, List<Cut> cuts, Li
     }
 
     /** Links hide the links behind them whatever their marks, since those under a sloping face all differ. */
-    private static boolean hides(Outline nearer, Outline further) {
+    private static boolean hides(Outline nearer, Outline further, Segment line) {
         boolean alike = nearer.bar().role() == further.bar().role()
                 && nearer.bar().existing() == further.bar().existing()
                 && (nearer.bar().role() == Cage.Role.STIRRUP
                         || nearer.bar().mark().equals(further.bar().mark()));
-        boolean together =
-                further.distance() - nearer.distance() <= 2 * further.bar().diameter();
+        double apart = offset(line, further.bar().path().get(0).at())
+                - offset(line, nearer.bar().path().get(0).at());
+        boolean together = Math.abs(apart) <= 2 * further.bar().diameter();
         return alike
                 && (together ? box(nearer).equals(box(further)) : box(nearer).intersects(box(further)));
     }

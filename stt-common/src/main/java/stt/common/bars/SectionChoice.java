@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.Envelope;
 import stt.common.bars.internal.BarRow;
 import stt.common.geometry.Point;
 import stt.common.geometry.Segment;
+import stt.common.geometry.Thickness;
 import stt.common.problem.Problem;
 import stt.common.reinforcement.BarEnd;
 import stt.common.reinforcement.Cage;
@@ -50,8 +51,11 @@ final class SectionChoice {
         this.problem = problem;
         this.cage = cage;
         List<Cage.Bar> main = added(Cage.Role.MAIN);
-        this.legs =
-                main.stream().flatMap(SectionChoice::straightParts).distinct().toList();
+        this.legs = main.stream()
+                .flatMap(SectionChoice::straightParts)
+                .distinct()
+                .flatMap(this::inEachThickness)
+                .toList();
         this.links = added(Cage.Role.STIRRUP).stream().map(BarRow::longestLeg).toList();
         this.obstacles = Stream.of(
                         main.stream().flatMap(bar -> bar.path().stream()).map(Cage.Corner::at),
@@ -130,6 +134,15 @@ final class SectionChoice {
             }
         }
         return parts.stream();
+    }
+
+    /** A leg that passes from a column into a corbel has other covers there, so it is cut in both. */
+    private Stream<Segment> inEachThickness(Segment leg) {
+        List<Segment> pieces = problem.thicknesses().pieces(leg).stream()
+                .map(Thickness.Piece::line)
+                .filter(piece -> piece.length() >= CLEAR)
+                .toList();
+        return pieces.size() > 1 ? pieces.stream() : Stream.of(leg);
     }
 
     /** About the share of a leg that a bend or an end takes, but never so much that nothing is left. */

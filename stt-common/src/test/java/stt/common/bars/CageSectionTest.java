@@ -61,10 +61,10 @@ class CageSectionTest {
     void aCorbelIsCutThroughItsNibAndItsColumn() {
         List<CageSection> sections = CageSection.chosenFor(HandCages.CORBEL, HandCages.corbel());
 
-        assertThat(sections).hasSize(2);
-        assertThat(sections.get(0).concrete()).singleElement().satisfies(slice -> assertThat(slice.thickness())
+        assertThat(sections).hasSize(3);
+        assertThat(sections.get(1).concrete()).singleElement().satisfies(slice -> assertThat(slice.thickness())
                 .isEqualTo(350));
-        assertThat(sections.get(1).line().direction()).isEqualTo(new Point(1, 0));
+        assertThat(sections.get(2).line().direction()).isEqualTo(new Point(1, 0));
     }
 
     @ParameterizedTest

@@ -1,7 +1,6 @@
 package stt.bench.internal.drawing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,14 +11,18 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import stt.common.bars.BarSchedule;
 import stt.common.bars.CageSection;
-import stt.common.bars.internal.BarRow;
 import stt.common.geometry.Point;
 import stt.common.problem.Problem;
 
 /** The drawing of a cage that an engineer issues: an elevation, sections, the bending schedule and notes. */
 public final class BarDrawing {
-    /** In page units. A sheet has the width of these at which it is smallest. The first holds the schedule and the notes. */
-    private static final double[] WIDTHS = {1200, 1320, 1440, 1560, 1680};
+    /** In page units. The narrowest sheet holds the schedule and the notes side by side, and fits a web page. */
+    private static final double NARROWEST = 1200;
+
+    /** Sheets are tried in so many widths, each this much wider than the last. */
+    private static final int WIDTHS = 16;
+
+    private static final double WIDER = 80;
 
     private static final double GAP = 36;
     private static final int ALPHABET = 26;
@@ -37,8 +40,7 @@ public final class BarDrawing {
         Map<String, CageSection> cuts = new LinkedHashMap<>();
         CageSection.chosenFor(problem, schedule.cage()).forEach(section -> cuts.put(name(cuts.size()), section));
         this.elevation = new Elevation(problem, schedule.cage(), cuts);
-        List<BarRow> rows = RowWords.rows(schedule.cage());
-        cuts.forEach((name, section) -> sections.add(SectionView.of(name, section, rows)));
+        sections.addAll(SectionView.of(problem, cuts, RowWords.rows(schedule.cage())));
         double scale = elevation.view().scale();
         tables.addAll(ScheduleView.of(schedule, scale));
         tables.add(Notes.of(problem, schedule, elevation.symbols(), scale));
@@ -51,6 +53,11 @@ public final class BarDrawing {
     /** The whole sheet. */
     public List<Placed> sheet() {
         return arranged(all(), width(), view -> 1);
+    }
+
+    /** The same views in a column that is narrow enough to be read on a web page. */
+    public List<Placed> column() {
+        return arranged(all(), NARROWEST, view -> 1);
     }
 
     /** The elevation alone, under the title and the verdict. */
@@ -75,12 +82,18 @@ public final class BarDrawing {
         return dxf.finish();
     }
 
+    /** That at which the sheet is printed largest. */
     private double width() {
         List<Envelope> boxes = all().stream().map(View::extent).toList();
-        return Arrays.stream(WIDTHS)
-                .boxed()
-                .min(Comparator.comparingDouble(width -> Packing.area(boxes, width, GAP)))
+        return IntStream.range(0, WIDTHS)
+                .mapToObj(step -> NARROWEST + WIDER * step)
+                .min(Comparator.comparingDouble(width -> paper(Packing.extent(boxes, width, GAP))))
                 .orElseThrow();
+    }
+
+    /** The short side of the smallest paper of the A series' shape that holds a box, upright or on its side. */
+    private static double paper(Envelope box) {
+        return Math.max(box.minExtent(), box.maxExtent() / Math.sqrt(2));
     }
 
     private List<View> all() {

@@ -18,6 +18,9 @@ final class BarDxf {
     /** The height of a capital in CAD's standard font, as a share of the type size, at which a text is no wider. */
     private static final double CAPITAL = 0.62;
 
+    /** These keep their colours in the sketches and the key. */
+    private static final Set<Pen> STEEL = Set.of(Pen.BAR, Pen.STIRRUP, Pen.MESH, Pen.EXISTING);
+
     private final Set<DxfLayer> layers = new LinkedHashSet<>();
     private final List<Consumer<DxfWriter>> entities = new ArrayList<>();
     private final Envelope extent = new Envelope();
@@ -77,8 +80,10 @@ final class BarDxf {
     }
 
     private static DxfLayer layer(Pen pen, Part part) {
-        Pen drawn = part == Part.TABLE ? Pen.TEXT : pen;
-        String prefix = part == Part.SECTION && !drawn.layer.equals(Pen.TEXT.layer) ? "SECTION-" : "";
-        return new DxfLayer(prefix + drawn.layer, drawn.colour, drawn == Pen.EXISTING && part == Part.ELEVATION);
+        Pen drawn = part == Part.TABLE && !STEEL.contains(pen) ? Pen.TEXT : pen;
+        String prefix = part == Part.ELEVATION || drawn.layer.equals(Pen.TEXT.layer)
+                ? ""
+                : part == Part.SECTION ? "SECTION-" : "SCHEDULE-";
+        return new DxfLayer(prefix + drawn.layer, drawn.colour, drawn == Pen.EXISTING || drawn == Pen.CUT);
     }
 }

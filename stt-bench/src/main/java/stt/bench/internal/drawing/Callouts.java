@@ -42,7 +42,7 @@ final class Callouts {
         String mark = Texts.shortened(bar.mark(), LONGEST_MARK);
         boolean ringed = View.width(mark) <= 2 * RING;
         callouts.add(new Callout(
-                bar.existing() ? Pen.EXISTING : Pen.MARK,
+                bar.existing() ? Pen.EXISTING_MARK : Pen.MARK,
                 ringed ? mark : "",
                 ringed ? text : mark + ": " + text,
                 target));

@@ -224,7 +224,7 @@ final class Elevation {
         Point along = View.across(out);
         double start = along.dot(origin);
         new Dimensions(view, out, position -> (position - start) * view.scale())
-                .running(start, SettingOut.along(along, rows))
+                .running(start, SettingOut.along(along, rows, problem))
                 .chain(Corners.of(problem).stream().mapToDouble(along::dot))
                 .chain(DoubleStream.of(start, View.reach(bounds, along)));
     }

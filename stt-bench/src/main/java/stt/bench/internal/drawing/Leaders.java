@@ -30,6 +30,9 @@ final class Leaders {
     /** Not to run along its own bar. */
     private static final double ALONG_ITS_BAR = 110;
 
+    /** Not to end above or below an upright region, where few texts fit side by side. */
+    private static final double ON_A_SHORT_SIDE = 150;
+
     /** In page units. Lines and leaders that are closer cannot be told apart. */
     private static final double NEAR_A_BAR = 5;
 
@@ -84,7 +87,7 @@ final class Leaders {
                 .min(Map.Entry.comparingByValue())
                 .orElseThrow()
                 .getKey();
-        Pen pen = bar.existing() ? Pen.EXISTING : Pen.MARK;
+        Pen pen = bar.existing() ? Pen.EXISTING_MARK : Pen.MARK;
         List<Point> dots = bar.role() == Cage.Role.MESH
                 ? List.of(best.at())
                 : lines.stream().map(line -> line.nearest(best.at())).toList();
@@ -127,7 +130,8 @@ final class Leaders {
                                 .filter(other -> other.distance(leader) < NEAR_A_LEADER)
                                 .limit(2)
                                 .count()
-                + (Math.abs(span.dot(start.side().out())) > 0.9 * span.length() ? ALONG_ITS_BAR : 0);
+                + (Math.abs(span.dot(start.side().out())) > 0.9 * span.length() ? ALONG_ITS_BAR : 0)
+                + (start.side().out().x() == 0 && box.getWidth() < box.getHeight() ? ON_A_SHORT_SIDE : 0);
     }
 
     /** As if it went straight out. */

@@ -12,11 +12,11 @@ import stt.common.geometry.Point;
 final class Packing {
     private Packing() {}
 
-    /** Of the box round them all, once they are laid out. */
-    static double area(List<Envelope> boxes, double width, double gap) {
+    /** The box round them all, once they are laid out. */
+    static Envelope extent(List<Envelope> boxes, double width, double gap) {
         Envelope all = new Envelope();
         places(boxes, width, gap).forEach(all::expandToInclude);
-        return all.getArea();
+        return all;
     }
 
     /** How far each box must be moved. The sheet has its upper left corner at the origin, and y up. */

@@ -14,6 +14,7 @@ public enum Pen {
     MESH("MESH", 8),
     EXISTING("EXISTING", 42),
     MARK("MARKS", 7),
+    EXISTING_MARK("MARKS", 7),
     DIMENSION("DIMENSIONS", 4),
     /** Where a section is taken. */
     CUT("CUTS", 5),

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import stt.bench.internal.output.DisplayUnits;
 import stt.common.Numbers;
 import stt.common.bars.internal.BarRow;
 import stt.common.geometry.Segment;
@@ -39,7 +40,12 @@ public final class RowWords {
         if (gaps.getCount() == 0) {
             return size;
         }
-        return size + "/" + Math.round(gaps.getMax()) + (isEven(row) ? "" : " max");
+        return size + "/" + millimetres(gaps.getMax()) + (isEven(row) ? "" : " max");
+    }
+
+    /** A length for a sentence. One that will be turned into inches keeps a decimal, so that 6 inches stay 6. */
+    static String millimetres(double length) {
+        return Numbers.decimals(length, DisplayUnits.current().isUs() ? 1 : 0);
     }
 
     static boolean isEven(BarRow row) {

@@ -11,9 +11,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -25,6 +23,7 @@ import stt.common.bars.internal.BarRow;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
 import stt.common.geometry.Segment;
+import stt.common.problem.Problem;
 import stt.common.reinforcement.Cage;
 
 /** A cross-section: the bars that are cut and the links beside them, with marks, layers and cover. */
@@ -71,18 +70,27 @@ final class SectionView {
                         longest / breaks.shown(section.line().length()))));
     }
 
-    /** Of a section that meets the concrete, given the rows of the whole cage. */
-    static View of(String name, CageSection section, List<BarRow> rows) {
-        SectionView drawn = new SectionView(section);
-        drawn.concrete();
-        Envelope box = drawn.view.extent();
-        drawn.bars();
-        drawn.marks(rows, box);
-        drawn.dimension();
-        Point under = new Point(box.centre().x, -drawn.view.reach(View.DOWN) - 18);
-        drawn.view.title("Section " + name + "-" + name, under, 0.5);
-        drawn.view.text(Pen.TEXT, drawn.cover(), under.plus(View.DOWN.times(View.LINE + 2)), 0.5);
-        return drawn.view;
+    /** Draws sections that meet the concrete. The places of a layer's bars across the thickness are given in the first that has them. */
+    static List<View> of(Problem problem, Map<String, CageSection> sections, List<BarRow> rows) {
+        Set<List<Object>> given = new HashSet<>();
+        List<View> views = new ArrayList<>();
+        sections.forEach((name, section) ->
+                views.add(new SectionView(section).draw(name, SectionCover.lines(problem, section), rows, given)));
+        return views;
+    }
+
+    private View draw(String name, List<String> covers, List<BarRow> rows, Set<List<Object>> given) {
+        concrete();
+        Envelope box = view.extent();
+        bars();
+        dimension(given);
+        marks(rows, box);
+        Point under = new Point(box.centre().x, -view.reach(View.DOWN) - 18);
+        view.title("Section " + name + "-" + name, under, 0.5);
+        for (int line = 0; line < covers.size(); line++) {
+            view.text(Pen.TEXT, covers.get(line), under.plus(View.DOWN.times(2 + View.LINE * (line + 1))), 0.5);
+        }
+        return view;
     }
 
     private Point at(double place, double z) {
@@ -197,7 +205,10 @@ final class SectionView {
                 taken.add(place.x());
             }
         }
-        callouts.draw(view, View.reach(box, callouts.out()) + 22, box.getWidth() + 100);
+        callouts.draw(
+                view,
+                Math.max(View.reach(box, callouts.out()) + 22, view.reach(callouts.out()) + 2),
+                box.getWidth() + 100);
     }
 
     /** Writes its mark beside a bar, on the side towards the middle of the section. */
@@ -262,7 +273,7 @@ final class SectionView {
     }
 
     /** Along the section to each layer, and across it to the bars of each layer that is laid out differently. */
-    private void dimension() {
+    private void dimension(Set<List<Object>> given) {
         double[] faces = section.concrete().stream()
                 .flatMapToDouble(slice -> DoubleStream.of(slice.from(), slice.to()))
                 .toArray();
@@ -286,7 +297,10 @@ final class SectionView {
                             layer.stream().mapToDouble(CageSection.Cut::z).sorted())
                     .mapToObj(Math::round)
                     .toList();
-            alike.computeIfAbsent(places, key -> new ArrayList<>()).addAll(layer);
+            if (given.add(
+                    List.of(places, layer.stream().map(cut -> cut.bar().mark()).toList()))) {
+                alike.computeIfAbsent(places, key -> new ArrayList<>()).addAll(layer);
+            }
         }
         for (List<CageSection.Cut> cuts : alike.values()) {
             double side = thicknessAt(cuts.get(0).along()) / 2;
@@ -296,41 +310,13 @@ final class SectionView {
                     .chain(
                             DoubleStream.concat(
                                     DoubleStream.of(-side, side), cuts.stream().mapToDouble(cut -> sense * cut.z())),
-                            alike.size() > 1 ? marks : "");
+                            added.size() > 1 ? marks : "");
         }
         section.concrete().stream()
                 .mapToDouble(CageSection.Slice::thickness)
                 .distinct()
                 .sorted()
                 .forEach(thickness -> near.chain(DoubleStream.of(-thickness / 2, thickness / 2)));
-    }
-
-    /** The least of the new bars in the section, and of the main bars among them. */
-    private String cover() {
-        DoubleStream beside = section.alongside().stream()
-                .filter(outline -> !outline.bar().existing())
-                .flatMapToDouble(outline ->
-                        outline.axis().stream().mapToDouble(place -> sideCover(outline.bar(), place.x(), place.y())));
-        OptionalDouble least =
-                DoubleStream.concat(beside, sideCovers(bar -> true)).min();
-        OptionalDouble main = sideCovers(bar -> bar.role() == Cage.Role.MAIN).min();
-        if (least.isEmpty()) {
-            return "No new bars";
-        }
-        return "Side cover " + Math.round(least.getAsDouble()) + " mm"
-                + (main.isPresent() && main.getAsDouble() > least.getAsDouble() + 1
-                        ? ", main bars " + Math.round(main.getAsDouble()) + " mm"
-                        : "");
-    }
-
-    private DoubleStream sideCovers(Predicate<Cage.Bar> wanted) {
-        return section.cuts().stream()
-                .filter(cut -> !cut.bar().existing() && wanted.test(cut.bar()))
-                .mapToDouble(cut -> sideCover(cut.bar(), cut.along(), cut.z()));
-    }
-
-    private double sideCover(Cage.Bar bar, double place, double z) {
-        return thicknessAt(place) / 2 - Math.abs(z) - bar.diameter() / 2;
     }
 
     private double thicknessAt(double place) {

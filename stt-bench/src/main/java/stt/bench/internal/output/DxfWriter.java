@@ -123,10 +123,21 @@ public final class DxfWriter {
     private static String escaped(String label) {
         return Texts.shortened(Texts.oneLine(label), LONGEST_TEXT)
                 .chars()
-                .mapToObj(sign -> sign < 0x7f && "%^\\".indexOf(sign) < 0
-                        ? Character.toString(sign)
-                        : String.format(Locale.ROOT, "\\U+%04X", sign))
+                .mapToObj(DxfWriter::escaped)
                 .collect(Collectors.joining());
+    }
+
+    /** Diameter, degree and inch have signs of their own, which more programs know than the numbers. */
+    private static String escaped(int sign) {
+        return switch (sign) {
+            case 'Ø' -> "%%c";
+            case '°' -> "%%d";
+            case '″' -> "\"";
+            default ->
+                sign < 0x7f && "%^\\".indexOf(sign) < 0
+                        ? Character.toString(sign)
+                        : String.format(Locale.ROOT, "\\U+%04X", sign);
+        };
     }
 
     private DxfWriter entity(String type, DxfLayer layer) {

@@ -49,7 +49,7 @@ public final class ScheduleTable {
                     mark.shape(),
                     rounded(mark.length()),
                     units.value(mark.mass(), "kg"),
-                    mark.spacing() > 0 ? (Object) (Math.rint(100 * units.value(mark.spacing(), "mm")) / 100) : "",
+                    mark.spacing() > 0 ? (Object) rounded(mark.spacing()) : "",
                     mark.legs().stream().map(ScheduleTable::length).collect(Collectors.joining(" + ")),
                     bends(mark.bends()),
                     String.join(" ", mark.members()),

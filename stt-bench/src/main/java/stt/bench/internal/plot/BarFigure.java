@@ -78,7 +78,7 @@ public final class BarFigure {
             case BAR, END -> Inks.TENSION;
             case STIRRUP -> Inks.STIRRUP;
             case MESH -> MESH;
-            case EXISTING -> EXISTING;
+            case EXISTING, EXISTING_MARK -> EXISTING;
             case CUT -> Inks.COMPRESSION;
             case RULE -> Inks.RULE;
             case WARNING -> Inks.FAILING;

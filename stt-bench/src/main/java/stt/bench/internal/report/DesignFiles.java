@@ -32,7 +32,6 @@ public final class DesignFiles {
     private final BarDrawing drawing;
     private final List<PageFigure> changes = new ArrayList<>();
     private final List<PageFigure> bars = new ArrayList<>();
-    private final List<PageFigure> sheet = new ArrayList<>();
 
     private Optional<CapacityFiles> capacity = Optional.empty();
 
@@ -96,13 +95,19 @@ public final class DesignFiles {
             files.drawForces(figures, title + ", designed");
             Figure changed = figures.changes(design.result(), title + ", changes");
             changes.add(PageFigure.write(folder, prefix + "changes", changed, ""));
-            Figure whole = BarFigure.of(drawing.sheet(), drawing.title());
-            sheet.add(PageFigure.write(folder, prefix + "bars", whole, ""));
-            Figure elevation = BarFigure.of(drawing.elevation(), drawing.title());
-            bars.add(new PageFigure(
-                    elevation, "", prefix + "bars", folder.figures().pdf()));
+            BarFigure.of(drawing.sheet(), drawing.title()).writeTo(folder, prefix + "bars");
+            bars.add(onPage(drawing.elevation()));
         }
         return this;
+    }
+
+    /** Some views of the bars, with links to the files of the whole sheet. */
+    private PageFigure onPage(List<BarDrawing.Placed> views) {
+        return new PageFigure(
+                BarFigure.of(views, drawing.title()),
+                "",
+                prefix + "bars",
+                folder.figures().pdf());
     }
 
     public DetailedDesign design() {
@@ -149,7 +154,9 @@ public final class DesignFiles {
         }
         ModelSections.headlines(page.failures(failure()), model, Measures.ofDesigns(Measure.Prominence.SINGLE_REPORT));
         page.warnings(Fonts.available() ? List.of() : List.of(Fonts.ADVICE)).warnings(files.warnings());
-        page.section("Bars").figures(sheet).table(ScheduleTable.forReading(design.schedule()));
+        page.section("Bars")
+                .figures(bars.isEmpty() ? List.of() : List.of(onPage(drawing.column())))
+                .table(ScheduleTable.forReading(design.schedule()));
         capacity.ifPresent(analysed -> analysed.addTo(page.section("Capacity")));
         page.section("Truss").figures(changes);
         ModelSections.rest(page, files, command);

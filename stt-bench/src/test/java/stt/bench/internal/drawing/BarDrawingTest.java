@@ -63,7 +63,15 @@ class BarDrawingTest {
                         "1200",
                         "A");
         assertThat(views.get(2))
-                .contains("Section A-A", "2 Ø25.4", "55", "60", "180", "300", "Side cover 25 mm, main bars 47 mm");
+                .contains(
+                        "Section A-A",
+                        "2 Ø25.4",
+                        "55",
+                        "60",
+                        "180",
+                        "300",
+                        "Side cover 25 mm, main bars 47 mm",
+                        "Face cover 25 mm, main bars 42 mm");
         assertThat(views.get(3))
                 .contains("00", "A 2300", "51", "A 1150, B 250, C 105, D 105", "mandrel 40")
                 .doesNotContain("E1");
@@ -75,7 +83,7 @@ class BarDrawingTest {
         String svg = BarFigure.of(drawing().sheet(), "wall").svg();
 
         assertThat(svg)
-                .contains("4 #8 in 2 layers", "at 5.98″", "A 90.6", ">94.5<")
+                .contains("4 #8 in 2 layers", "at 6″", "A 90.6", ">94.5<")
                 .doesNotContain(" mm", "MPa", " kg", ">2400<");
     }
 
