@@ -24,7 +24,7 @@ import stt.common.problem.Support;
 final class AwkwardProblems {
     private static final int KINDS = 6;
     private static final double[] CONCRETES = {12, 20, 20, 30, 30, 40, 50, 50, 70, 90};
-    private static final double[] STEELS = {250, 400, 420, 420, 500, 500, 500, 550, 600, 700};
+    private static final double[] STEELS = {250, 400, 420, 420, 500, 500, 500, 500, 550, 600, 700};
 
     private final SplittableRandom random;
     private final Problem.Builder problem = Problem.builder();
@@ -45,7 +45,7 @@ final class AwkwardProblems {
                 .axisDistance(between(45, 90))
                 .concrete(Concrete.of(fck))
                 .steel(Steel.of(STEELS[random.nextInt(STEELS.length)]))
-                .distributedReinforcement(random.nextInt(3) > 0)
+                .distributedReinforcement(random.nextInt(4) > 0)
                 .code(DesignCode.values()[(int) (seed / KINDS % DesignCode.values().length)]);
     }
 

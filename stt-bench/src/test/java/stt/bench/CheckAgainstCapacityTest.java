@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import stt.bench.internal.run.DesignRun;
 import stt.bench.internal.run.DetailedDesign;
 import stt.common.NoAdmissibleModelException;
@@ -34,7 +36,7 @@ import stt.common.problem.Problem;
  * <p>CI runs a few seeds. For the whole hunt give {@code -Dstt.hunt=300}; it then prints a line for each seed.
  */
 class CheckAgainstCapacityTest {
-    private static final int SEEDS = Integer.getInteger("stt.hunt", 6);
+    private static final int SEEDS = Integer.getInteger("stt.hunt", 12);
     private static final double LEAST_FACTOR = 0.9;
 
     /** A problem that cannot be designed shows nothing, and nor does one with much in reserve, so its loads are lowered in turn. */
@@ -42,9 +44,6 @@ class CheckAgainstCapacityTest {
 
     /** The quick ones. What is under test is the check, to which it is all one who proposed the truss. */
     private static final List<String> GENERATORS = List.of("voronoi-fsd", "stringer-lp");
-
-    /** A design changes these lines little or not at all, so a proposal that fails one is not worth the search. */
-    private static final Set<CheckLine.Kind> OF_THE_PROBLEM = Set.of(CheckLine.Kind.SHEAR, CheckLine.Kind.BENDING);
 
     @Test
     void whatTheCheckPassesCarriesItsLoad() {
@@ -63,6 +62,13 @@ class CheckAgainstCapacityTest {
                 .isEmpty();
     }
 
+    /** The hunt found these: a line load that drags along a face, and one that hangs from a soffit. */
+    @ParameterizedTest
+    @ValueSource(longs = {155, 203})
+    void whatOnceFellShortNowCarriesItsLoad(long seed) {
+        assertThat(trial(seed).orElseThrow().loadFactor()).isGreaterThan(LEAST_FACTOR);
+    }
+
     /** The weaker of the design and, if it passes too, its proposal; empty if no design passes. */
     static Optional<Trial> trial(long seed) {
         return Arrays.stream(SHARES)
@@ -79,12 +85,19 @@ class CheckAgainstCapacityTest {
         Generator generator = Generators.named(GENERATORS.get(new SplittableRandom(~seed).nextInt(GENERATORS.size())));
         try {
             return Optional.of(Model.propose(generator, problem, Map.of(), Progress.NONE))
-                    .filter(proposal -> proposal.design().failures().stream()
-                            .noneMatch(line -> OF_THE_PROBLEM.contains(line.kind())))
+                    .filter(proposal ->
+                            proposal.design().failures().stream().noneMatch(CheckAgainstCapacityTest::isOfTheProblem))
                     .map(proposal -> DetailedDesign.of(proposal, DesignOptions.DEFAULT, Progress.NONE));
         } catch (NoAdmissibleModelException none) {
             return Optional.empty();
         }
+    }
+
+    /** A design changes these lines little or not at all, so a proposal that fails one is not worth the search. */
+    private static boolean isOfTheProblem(CheckLine line) {
+        return Set.of(CheckLine.Kind.SHEAR, CheckLine.Kind.BENDING, CheckLine.Kind.MATERIAL)
+                        .contains(line.kind())
+                || (line.kind() == CheckLine.Kind.TRANSVERSE && line.member() < 0);
     }
 
     private static Stream<Trial> ofProposal(long seed, DetailedDesign design) {

@@ -19,6 +19,7 @@ import stt.common.io.ProblemFile;
 import stt.common.io.TrussFile;
 import stt.common.model.Model;
 import stt.common.problem.Problem;
+import stt.common.reinforcement.Cage;
 import stt.common.truss.Admissibility;
 import stt.testkit.RandomProblems;
 
@@ -42,8 +43,10 @@ class DesignTargetsTest {
 
         assertThat(passesAfresh(result)).isTrue();
         assertThat(result.model().metrics().get("redistribution").doubleValue()).isLessThan(0.3);
-        assertThat(result.membersRemoved())
-                .isLessThanOrEqualTo(proposal.truss().members().size() / 3);
+        assertThat(result.membersAdded())
+                .isLessThanOrEqualTo(result.model().truss().members().size() / 2);
+        assertThat(result.model().cage().bars().stream().map(Cage.Bar::mark).distinct())
+                .hasSizeLessThanOrEqualTo(14);
         assertThat(result.model().forces().tieWork())
                 .isLessThan(MOST_GROWTH * proposal.forces().tieWork());
         assertThat(result.model().metrics().get("neglectedMoment").doubleValue())

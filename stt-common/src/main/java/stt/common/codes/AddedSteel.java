@@ -12,6 +12,7 @@ import stt.common.codes.internal.concrete.NodeFaces;
 import stt.common.codes.internal.concrete.TransverseTension;
 import stt.common.codes.internal.layout.Ramp;
 import stt.common.codes.internal.links.BracketLinks;
+import stt.common.codes.internal.links.Hangers;
 import stt.common.codes.internal.links.HookTies;
 import stt.common.codes.internal.links.LinkRow;
 import stt.common.codes.internal.links.Links;
@@ -63,6 +64,8 @@ final class AddedSteel {
                         .max()
                         .orElse(0));
         meshSpacing = provisions.widestMeshSpacing(problem.thickness(), concrete.effectiveDepth());
+        findings.addAll(Hangers.check(
+                problem, found.cases(), crossingMesh(), links, adds, clauses.title() + " " + clauses.stirrups()));
         WebSteel web = new WebSteel(problem, provisions, links, mesh.mayAdd());
         findings.addAll(web.check(spreading, crossingMesh(), mesh.isLocal()));
         requiredVolume = web.requiredVolume();

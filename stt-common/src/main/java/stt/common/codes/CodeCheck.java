@@ -136,7 +136,7 @@ public final class CodeCheck {
 
     /**
      * Hands every single requirement to a sink. The truss passes if and only if they all do, provided that the links which
-     * the check adds find room. Those on a tie are for the bars that suit it best.
+     * the check adds find room and, in a design, that it may add them. Those on a tie are for the bars that suit it best.
      *
      * @param forces which may be slightly out of balance
      * @param detailing what is said about its members
@@ -150,8 +150,10 @@ public final class CodeCheck {
                 member,
                 node,
                 Math.min(UNMET, CheckLine.ratio(demand, capacity)));
+        // Where a design has no steel to cross its struts, no change of the truss can supply it, and a report is slow.
         boolean steelMayLack = purpose == Purpose.ASSESS
                 || (!mesh.mayAdd()
+                        && (purpose != Purpose.DESIGN || problem.existing().isPresent())
                         && (problem.deepBeam() || provisions.spreading().isPresent()));
         WorstRequirements worst = new WorstRequirements();
         Requirements both = (rule, loadCase, member, node, part, demand, capacity, detail) -> {

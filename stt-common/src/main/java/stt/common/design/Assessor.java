@@ -195,7 +195,7 @@ public final class Assessor {
     /** Empty if the truss cannot be brought into balance under these loads. */
     private Optional<Trial> mended(double factor, Problem loaded, LoadedTruss rough, boolean mayChangeMembers) {
         DesignTask task = DesignTask.assessing(loaded, rough, bundled);
-        CandidateFactory candidates = new CandidateFactory(task, List.of());
+        CandidateFactory candidates = new CandidateFactory(task);
         Optional<Trial> found = candidates
                 .start(rough)
                 .map(start -> new ShapeSearch(task, candidates).repair(start, STEPS))
@@ -228,7 +228,7 @@ public final class Assessor {
         }
         Model atLimit = model(found.loaded(), found.truss().forces());
         LoadedTruss rough = scaled(found, 1);
-        Model model = new CandidateFactory(DesignTask.assessing(problem, rough, bundled), List.of())
+        Model model = new CandidateFactory(DesignTask.assessing(problem, rough, bundled))
                 .of(rough)
                 .map(balanced -> model(problem, balanced.forces()))
                 .orElse(atLimit.withWarning(

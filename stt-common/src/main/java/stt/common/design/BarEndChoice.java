@@ -5,11 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import stt.common.codes.CheckLine.Kind;
 import stt.common.design.Utilisations.Requirement;
-import stt.common.internal.rebar.Bars;
 import stt.common.reinforcement.BarEnd;
 import stt.common.truss.Detailing;
 import stt.common.truss.Detailing.Detail;
@@ -23,13 +21,11 @@ import stt.common.truss.Truss;
  */
 final class BarEndChoice {
     /** Every device that design may use, the simplest first. */
-    static final List<BarEnd> ALL = List.of(BarEnd.LOOPED, BarEnd.HEADED, BarEnd.PLATED);
-
-    /** Those that are bent from the bar itself. */
-    static final List<BarEnd> BENT = List.of(BarEnd.LOOPED);
+    private static final List<BarEnd> ALL = List.of(BarEnd.LOOPED, BarEnd.HEADED, BarEnd.PLATED);
 
     private static final Set<Kind> OF_ENDS = Set.of(Kind.ANCHORAGE, Kind.BEARING, Kind.BAR_END, Kind.MEMBER);
 
+    /** An anchorage that is used more than this is what keeps its bars thin. */
     private static final double NEARLY_USED_UP = 0.7;
 
     private final DesignTask task;
@@ -39,7 +35,10 @@ final class BarEndChoice {
 
     private record TieEnd(int member, int node) {}
 
-    BarEndChoice(DesignTask task, LoadedTruss forces, List<BarEnd> devices) {
+    BarEndChoice(DesignTask task, LoadedTruss forces) {
+        List<BarEnd> devices = ALL.stream()
+                .filter(end -> task.addsSteel() && task.problem().ends().contains(end))
+                .toList();
         this.task = task;
         this.forces = forces;
         details = given(task, forces.truss());
@@ -121,58 +120,18 @@ final class BarEndChoice {
         }
     }
 
-    /** Declares a device at every end of thin bars that is anchored by its length, so that thicker bars may do. */
-    static Detailing atEndsOfThinBars(DesignTask task, Candidate passing, BarEnd device) {
-        BarEndChoice choice = new BarEndChoice(task, passing.forces(), List.of());
-        choice.details.putAll(passing.detailing().members());
-        Set<TieEnd> anchored = worstAtEnds(passing.requirements()).keySet();
-        task.tieBars(passing.forces(), passing.detailing())
-                .filter(bars -> bars.diameter() <= Bars.THIN)
-                .flatMap(bars -> choice.undeclaredEnds(bars.member()))
-                .filter(anchored::contains)
-                .toList()
-                .forEach(end -> choice.declare(choice.details, end, device));
-        return choice.detailing();
-    }
-
-    private Stream<TieEnd> undeclaredEnds(int tie) {
-        Truss.Member member = forces.truss().members().get(tie);
-        Detail detail = details.getOrDefault(tie, Detail.NONE);
-        return Stream.concat(
-                detail.fromEnd() == null ? Stream.of(new TieEnd(tie, member.from())) : Stream.empty(),
-                detail.toEnd() == null ? Stream.of(new TieEnd(tie, member.to())) : Stream.empty());
-    }
-
-    /**
-     * Gives each end of a truss that passes the simplest anchorage with which it still does, one end at a time. A device
-     * stays if it spares a tie a crowd of thin bars.
-     */
-    static Detailing simplified(DesignTask task, Candidate passing) {
-        BarEndChoice choice = new BarEndChoice(task, passing.forces(), List.of());
-        Detailing own = choice.detailing();
-        choice.details.putAll(passing.detailing().members());
-        passing.detailing().members().forEach((m, detail) -> {
-            Truss.Member member = passing.forces().truss().members().get(m);
-            choice.simplify(
-                    new TieEnd(m, member.from()), detail.fromEnd(), own.of(m).fromEnd());
-            choice.simplify(
-                    new TieEnd(m, member.to()), detail.toEnd(), own.of(m).toEnd());
+    /** What the proposal says of a candidate's members, without the bars and ends that had to be replaced. */
+    static Detailing kept(DesignTask task, Candidate candidate) {
+        Map<Integer, Detail> kept = given(task, candidate.forces().truss());
+        kept.replaceAll((m, given) -> {
+            Detail found = candidate.detailing().of(m);
+            return new Detail(
+                    found.bars(),
+                    found.compressionBars(),
+                    given.fromEnd() == found.fromEnd() ? given.fromEnd() : null,
+                    given.toEnd() == found.toEnd() ? given.toEnd() : null);
         });
-        choice.details.values().removeIf(Detail.NONE::equals);
-        return choice.detailing();
-    }
-
-    private void simplify(TieEnd end, @Nullable BarEnd device, @Nullable BarEnd given) {
-        int simpler = device == null || device == given ? -1 : ALL.indexOf(device);
-        for (int i = -1; i < simpler; i++) {
-            Map<Integer, Detail> tried = new TreeMap<>(details);
-            declare(tried, end, i < 0 ? given : ALL.get(i));
-            if (check(tried).failing().isEmpty()
-                    && task.barsInCrowds(forces, new Detailing(tried)) <= task.barsInCrowds(forces, detailing())) {
-                details.putAll(tried);
-                return;
-            }
-        }
+        return new Detailing(kept);
     }
 
     private static Map<TieEnd, Double> worstAtEnds(Utilisations requirements) {

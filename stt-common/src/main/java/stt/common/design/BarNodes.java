@@ -87,7 +87,7 @@ final class BarNodes {
 
     private List<Point> nodes(Truss known) {
         for (Segment range : ranges) {
-            OptionalInt node = DesignTask.nodeOn(range, known);
+            OptionalInt node = NodePlaces.nodeOn(range, known);
             nodes.add(node.isPresent() ? known.point(node.getAsInt()) : underPad(range));
         }
         known.nodes().forEach(node -> add(node.at(), 0));

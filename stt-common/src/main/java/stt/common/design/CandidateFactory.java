@@ -1,14 +1,12 @@
 package stt.common.design;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import stt.common.internal.nodes.FaceDistances;
 import stt.common.internal.nodes.TrussEquations;
 import stt.common.refine.TrussSimplifier;
-import stt.common.reinforcement.BarEnd;
 import stt.common.truss.Detailing;
 import stt.common.truss.LoadedTruss;
 import stt.common.truss.Truss;
@@ -27,30 +25,25 @@ final class CandidateFactory {
     /** Balancing may make a force vanish, or shift self-weight between nodes, and must then be repeated. */
     private static final int MOST_PASSES = 8;
 
-    /** What a head or a plate costs, so that of two like designs the one with fewer is chosen. */
-    private static final double DEVICE_COST = 0.01;
-
     private final DesignTask task;
     private final DesignCost cost;
-    private final List<BarEnd> devices;
-    private final boolean keepsEnds;
+
+    private boolean straightens;
     private @Nullable Candidate bestAdmissible;
 
-    /** The devices are those that may be used where a hook does not fit. */
-    CandidateFactory(DesignTask task, List<BarEnd> devices) {
-        this(task, devices, false);
-    }
-
-    /** One that leaves the ends of a truss as they are declared while its nodes move. */
-    static CandidateFactory keepingEnds(DesignTask task) {
-        return new CandidateFactory(task, BarEndChoice.ALL, true);
-    }
-
-    private CandidateFactory(DesignTask task, List<BarEnd> devices, boolean keepsEnds) {
-        this.keepsEnds = keepsEnds;
+    CandidateFactory(DesignTask task) {
         this.task = task;
-        this.cost = new DesignCost(task);
-        this.devices = devices;
+        cost = new DesignCost(task);
+    }
+
+    /** Makes this one keep every run of ties straight, and returns it. */
+    CandidateFactory straightening() {
+        straightens = true;
+        return this;
+    }
+
+    Optional<TrussEquations> equations(LoadedTruss forces) {
+        return straightens ? task.straightEquations(forces) : task.equations(forces);
     }
 
     /** The best of all judged so far whose members lie where they may. */
@@ -81,9 +74,7 @@ final class CandidateFactory {
         return of(moved).map(fresh -> {
             boolean comparable =
                     fresh.forces().truss().members().equals(moved.truss().members());
-            if (comparable && keepsEnds) {
-                return judged(fresh.forces(), before.detailing());
-            }
+
             return fresh.passes() || !comparable || fresh.detailing().equals(before.detailing())
                     ? fresh
                     : fresh.orBetter(judged(fresh.forces(), before.detailing()));
@@ -92,7 +83,7 @@ final class CandidateFactory {
 
     /** For a truss that is in balance. */
     Candidate judged(LoadedTruss forces) {
-        BarEndChoice ends = new BarEndChoice(task, forces, devices);
+        BarEndChoice ends = new BarEndChoice(task, forces);
         return judged(forces, ends.detailing(), ends.requirements());
     }
 
@@ -108,8 +99,9 @@ final class CandidateFactory {
         misplaced += strayMembers(forces);
         misplaced = misplaced == 0 && !tiesHaveCover(forces) ? 1 : misplaced;
         double excess = requirements.excess();
-        double total = cost.of(forces) + DEVICE_COST * BarEndChoice.headsAndPlates(detailing);
-        Candidate judged = new Candidate(forces, detailing, requirements, total, excess + misplaced, misplaced == 0);
+
+        Candidate judged =
+                new Candidate(forces, detailing, requirements, cost.of(forces), excess + misplaced, misplaced == 0);
         if (judged.admissible()) {
             bestAdmissible = bestAdmissible == null ? judged : bestAdmissible.orBetter(judged);
         }
@@ -138,7 +130,7 @@ final class CandidateFactory {
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             TrussSimplifier simplifier = new TrussSimplifier(task.placement().on(current.truss()));
             LoadedTruss tidy = simplifier.joinCollinear(simplifier.withoutNoise(current, NOISE));
-            Optional<TrussEquations> equations = task.equations(tidy);
+            Optional<TrussEquations> equations = equations(tidy);
             Optional<double[]> change = equations.flatMap(
                     found -> found.restore(new double[found.variables().count()]));
             if (change.isEmpty()) {

@@ -73,11 +73,11 @@ final class DesignCost {
     /** The load path of the loads from where a generator takes them to their nodes, and as much again for reactions. */
     private double slid(Truss truss) {
         double sum = 0;
-        for (Segment range : task.ranges()) {
-            int node = DesignTask.nodeOn(range, truss).orElse(-1);
+        for (Segment range : task.places().ranges()) {
+            int node = NodePlaces.nodeOn(range, truss).orElse(-1);
             sum += node < 0 ? 0 : truss.point(node).distance(range.from());
         }
-        return sum * 2 * task.largestLoad() / Math.max(1, task.ranges().size()) / 1000;
+        return sum * 2 * task.largestLoad() / Math.max(1, task.places().ranges().size()) / 1000;
     }
 
     /** The tie work that the existing bars do not take, in kN·m. */

@@ -1,5 +1,6 @@
 package stt.common.design;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -8,13 +9,13 @@ import stt.common.design.DesignOptions.Objective;
 import stt.common.design.Rerouting.Style;
 import stt.common.generator.Progress;
 import stt.common.geometry.Point;
-import stt.common.reinforcement.BarEnd;
 import stt.common.truss.LoadedTruss;
 import stt.common.truss.Truss;
 
 /**
  * The order in which things are tried. The proposal is mended first. New layouts follow if that fails, or if the
- * objective is free. The best truss is then improved, and rid of heads and plates where it can be.
+ * objective is free. A truss that passes is improved, rid of its awkward ties, and given a cage. Of those that can be built and
+ * meet the objective about equally well, the one with the cheapest cage is the design.
  */
 final class DesignSearch {
     /** The work, in members checked, after which one start is given up, and after which no new one is tried. */
@@ -25,13 +26,33 @@ final class DesignSearch {
     /** The work for all grows with the number of load cases, up to this many. */
     private static final int MOST_CASES = 4;
 
+    /** The most steps that improve a truss, and the share of its cost that a few of them must save, for each kind of objective. */
+    private static final int NEAREST_STEPS = 8;
+
+    private static final double NEAREST_TOLERANCE = 0.05;
+    private static final int FREE_STEPS = 40;
+    private static final double FREE_TOLERANCE = 0.003;
+
+    /** The cost of moving one node by 3 % of the task's length, which nobody would call a change. */
+    private static final double NO_CHANGE = 1e-3;
+
     /** Two utilisations within this share of each other have the same cause. */
     private static final double SAME = 0.005;
+
+    /** How many trusses get a cage at most, and how many new layouts that can be built are enough to choose from. */
+    private static final int MOST_DETAILED = 5;
+
+    private static final int ENOUGH = 2;
+
+    /** Where the objective is free, a cheaper cage may cost this share more of it. */
+    private static final double ABOUT_EQUAL = 0.05;
 
     private final DesignTask task;
     private final CandidateFactory candidates;
     private final ShapeSearch shapes;
     private final Progress progress;
+    private final List<Candidate> passing = new ArrayList<>();
+    private final List<Candidate> finished = new ArrayList<>();
     private double overload = 1;
     private boolean hopeless;
 
@@ -50,7 +71,7 @@ final class DesignSearch {
     DesignSearch(DesignTask task, Progress progress) {
         this.task = task;
         this.progress = progress;
-        candidates = new CandidateFactory(task, BarEndChoice.ALL);
+        candidates = new CandidateFactory(task);
         shapes = new ShapeSearch(task, candidates);
     }
 
@@ -68,7 +89,8 @@ final class DesignSearch {
         // However long a large proposal took, new layouts get their turn.
         long workLimit =
                 Math.max(0, task.work() - WORK_FOR_ONE) + WORK_FOR_ALL * Math.min(MOST_CASES, proposal.loadCases());
-        for (int i = 0; i < STARTS.size() && !hopeless && (passes() ? free : task.work() < workLimit); i++) {
+        boolean mended = buildable().findAny().isPresent();
+        for (int i = 0; i < STARTS.size() && !mended && needsAnotherLayout(workLimit); i++) {
             Start start = STARTS.get(i);
             if (start.orthogonal() || !task.orthogonal()) {
                 progress.report("trying new layouts", 0.2 + 0.7 * i / STARTS.size());
@@ -76,8 +98,34 @@ final class DesignSearch {
                 newLayout(start, anew).ifPresent(layout -> search(layout, anew));
             }
         }
-        progress.report("improving the design", 0.9);
-        return candidates.bestAdmissible().map(found -> found.passes() ? withoutCrowds(withFewDevices(found)) : found);
+        progress.report("choosing the bars", 0.9);
+        passing.sort(Candidate.BEST_FIRST);
+        for (int i = 0; i < passing.size() && !hasEnough(); i++) {
+            finish(passing.get(i));
+        }
+        double least = buildable().mapToDouble(Candidate::cost).min().orElse(0);
+        return buildable()
+                .filter(each -> !free || each.cost() <= (1 + ABOUT_EQUAL) * least)
+                .min(Comparator.comparingDouble(
+                        each -> each.detailed().orElseThrow().cost()))
+                .or(() -> finished.stream().min(Comparator.comparingLong(Candidate::cageFaults)))
+                .or(candidates::bestAdmissible);
+    }
+
+    private boolean needsAnotherLayout(long workLimit) {
+        return !hopeless && (!passing.isEmpty() || (task.work() < workLimit && !hasEnough()));
+    }
+
+    private boolean hasEnough() {
+        return finished.size() >= MOST_DETAILED || buildable().count() >= ENOUGH;
+    }
+
+    private Stream<Candidate> buildable() {
+        return finished.stream().filter(Candidate::canBeBuilt);
+    }
+
+    private void finish(Candidate found) {
+        finished.add(new TieSimplification(task).buildable(found));
     }
 
     private boolean passes() {
@@ -87,7 +135,13 @@ final class DesignSearch {
     private void search(Candidate start, Rerouting rerouting) {
         Candidate found = new LayoutSearch(task, candidates, rerouting).repair(start, task.work() + WORK_FOR_ONE);
         if (found.passes()) {
-            improve(shapes, found);
+            Candidate improved = improve(found);
+            // The nearest truss is finished at once, since no other is needed if it can be built.
+            if (task.objective() == Objective.NEAREST) {
+                finish(improved);
+            } else {
+                passing.add(improved);
+            }
         }
         hopeless = !passes() && failsAsBefore(found);
     }
@@ -107,47 +161,10 @@ final class DesignSearch {
         return rerouting.layout(new Truss(List.of(), List.of()), nodes).flatMap(candidates::of);
     }
 
-    private Candidate withFewDevices(Candidate passing) {
-        Candidate found = candidates.judged(passing.forces(), BarEndChoice.simplified(task, passing));
-        if (BarEndChoice.headsAndPlates(found.detailing()) == 0) {
-            return found;
-        }
-        CandidateFactory bent = new CandidateFactory(task, BarEndChoice.BENT);
-        Candidate without = new ShapeSearch(task, bent).repair(bent.judged(found.forces()), 8);
-        if (!without.passes()) {
-            return found;
-        }
-        Candidate improved = improve(new ShapeSearch(task, bent), without);
-        return found.orBetter(candidates.judged(improved.forces(), BarEndChoice.simplified(task, improved)));
-    }
-
-    /** Where only a crowd of thin bars can be anchored, devices let thicker ones do. The nodes may move for a plate. */
-    private Candidate withoutCrowds(Candidate passing) {
-        if (barsInCrowds(passing) == 0) {
-            return passing;
-        }
-        CandidateFactory kept = CandidateFactory.keepingEnds(task);
-        Stream<Candidate> withDevices = BarEndChoice.ALL.stream()
-                .map(device -> new ShapeSearch(task, kept)
-                        .repair(
-                                kept.judged(passing.forces(), BarEndChoice.atEndsOfThinBars(task, passing, device)),
-                                device == BarEnd.PLATED ? 6 : 0))
-                .filter(Candidate::passes)
-                .map(tried -> kept.judged(tried.forces(), BarEndChoice.simplified(task, tried)));
-        return Stream.concat(Stream.of(passing), withDevices)
-                .min(Comparator.comparingInt(this::barsInCrowds)
-                        .thenComparingLong(each -> BarEndChoice.headsAndPlates(each.detailing())))
-                .orElseThrow();
-    }
-
-    private int barsInCrowds(Candidate candidate) {
-        return task.barsInCrowds(candidate.forces(), candidate.detailing());
-    }
-
     /** The least change is not worth many steps, since any that is near it will do. */
-    private Candidate improve(ShapeSearch search, Candidate passing) {
+    private Candidate improve(Candidate found) {
         return task.objective() == Objective.NEAREST
-                ? search.improve(passing, 8, 0.05 * passing.cost() + 1e-3)
-                : search.improve(passing, 40, 0.003 * passing.cost());
+                ? shapes.improve(found, NEAREST_STEPS, NEAREST_TOLERANCE * found.cost() + NO_CHANGE)
+                : shapes.improve(found, FREE_STEPS, FREE_TOLERANCE * found.cost());
     }
 }

@@ -1,37 +1,27 @@
 package stt.common.design;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import stt.common.codes.CheckLine;
 import stt.common.codes.CodeCheck;
-import stt.common.codes.MemberBars;
 import stt.common.design.DesignOptions.Objective;
 import stt.common.design.DesignOptions.Ties;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
 import stt.common.geometry.Segment;
+import stt.common.internal.detailing.Detailer;
 import stt.common.internal.nodes.FaceDistances;
-import stt.common.internal.nodes.NodeFreedom;
 import stt.common.internal.nodes.TrussEquations;
 import stt.common.internal.nodes.TrussVariables;
 import stt.common.internal.reactions.ElasticReactions;
-import stt.common.internal.rebar.Bars;
-import stt.common.loading.Pad;
 import stt.common.loading.Placement;
-import stt.common.loading.PointLoad;
 import stt.common.model.Model;
 import stt.common.problem.Problem;
-import stt.common.problem.Support;
 import stt.common.refine.MemberLimits;
 import stt.common.truss.Detailing;
 import stt.common.truss.LayoutProgram;
@@ -61,25 +51,26 @@ final class DesignTask {
     /** One node in one round of a layout program takes about as long as checking this many members. */
     private static final long LAYOUT_WORK = 10;
 
+    /** A bar that must dodge another lies about a diameter from its place, which is this much of the room that it has. */
+    private static final double ROOM_TO_SPARE = 1.25;
+
     private final Proposal proposal;
     private final CodeCheck.Purpose purpose;
     private final BarLines bars;
     private final DesignOptions options;
     private final Placement placement;
     private final Placement whole;
+    private final NodePlaces places;
     private final CodeCheck check;
     private final ElasticReactions reactions;
-    private final List<Point> starts;
-    private final List<Segment> ranges;
-    private final Set<Segment> partsOfPads = new HashSet<>();
     private final List<FaceDistances.Face> faces;
     private final Map<String, Point> proposedPlaces = new HashMap<>();
-    private final Map<Segment, Segment> rangesOfPads = new HashMap<>();
     private final double[] loads;
     private final double length;
     private final Point grid;
     private final MemberLimits limits;
 
+    private double room = 1;
     private long work;
 
     DesignTask(Model proposal, DesignOptions options) {
@@ -109,17 +100,7 @@ final class DesignTask {
         check = CodeCheck.of(problem, purpose);
         reactions = ElasticReactions.of(problem);
         this.whole = whole;
-        starts = whole.fixedPoints();
-        ranges = whole.trueLines();
-        for (Pad pad : placement.pads()) {
-            IntStream.range(0, starts.size())
-                    .boxed()
-                    .min(Comparator.comparingDouble(i -> starts.get(i).distance(pad.node())))
-                    .ifPresent(i -> rangesOfPads.put(pad.contact(), ranges.get(i)));
-            if (!placement.isPartOfLineLoad(pad.node())) {
-                partsOfPads.add(pad.contact());
-            }
-        }
+        places = new NodePlaces(placement, whole, problem.region().gridDirection());
         faces = FaceDistances.faces(problem.region());
         length = lengthOf(problem.region());
         grid = problem.region().gridDirection();
@@ -148,6 +129,18 @@ final class DesignTask {
                         .build(),
                 new LoadedTruss(
                         proposal.truss(), indices.stream().map(i -> forces[i]).toArray(double[][]::new)));
+    }
+
+    /** The same task, however its proposal's nodes and members were listed. */
+    DesignTask inStandardOrder() {
+        return new DesignTask(proposal.inStandardOrder(), options, whole, purpose, bars);
+    }
+
+    /** The same task with room to spare round the bars and at their ends, since real bars need more than the check's estimate. */
+    DesignTask withRoomToSpare() {
+        DesignTask roomy = with(options);
+        roomy.room = ROOM_TO_SPARE;
+        return roomy;
     }
 
     /** The same task with other options. */
@@ -199,14 +192,8 @@ final class DesignTask {
         return placement;
     }
 
-    /** For each load and bearing, where a generator puts its node. Of the nodes under it, the nearest to this takes it. */
-    List<Point> starts() {
-        return starts;
-    }
-
-    /** For each of them, its true line, along which its node may go deeper. */
-    List<Segment> ranges() {
-        return ranges;
+    NodePlaces places() {
+        return places;
     }
 
     List<FaceDistances.Face> faces() {
@@ -249,7 +236,11 @@ final class DesignTask {
     /** Hands the requirements of the code and those on the reactions to a sink, and counts the work. */
     void check(LoadedTruss forces, Detailing detailing, CodeCheck.Sink sink) {
         work += (long) (forces.truss().members().size() + CHECK_OVERHEAD) * forces.loadCases();
-        check.utilisations(forces, detailing, sink);
+        check.utilisations(forces, detailing, (key, kind, member, node, utilisation) -> {
+            boolean ofBars =
+                    kind == CheckLine.Kind.ANCHORAGE || kind == CheckLine.Kind.BAR_FIT || kind == CheckLine.Kind.MEMBER;
+            sink.accept(key, kind, member, node, ofBars && member >= 0 ? room * utilisation : utilisation);
+        });
         List<ElasticReactions.Departure> departures = reactions.departures(forces);
         for (int i = 0; i < departures.size(); i++) {
             // The check's keys never have all their high bits set. Like a tie's area, a reaction is mended by other
@@ -263,6 +254,10 @@ final class DesignTask {
         }
     }
 
+    static boolean isReaction(Utilisations.Requirement line) {
+        return line.kind() == CheckLine.Kind.TIE && line.member() < 0;
+    }
+
     boolean hasCredibleReactions(LoadedTruss forces) {
         return reactions.redistribution(forces) <= reactions.limit();
     }
@@ -272,17 +267,12 @@ final class DesignTask {
         return reactions.areRedundant() ? reactions.limits(truss, OF_REDISTRIBUTION * reactions.limit()) : List.of();
     }
 
-    /** The bars that the check chooses for the ties, without the stirrups. */
-    Stream<MemberBars> tieBars(LoadedTruss forces, Detailing detailing) {
-        return check.check(forces, detailing).bars().stream().filter(bars -> !bars.compression() && !bars.isSmeared());
-    }
-
-    /** The number of bars in the ties that have a crowd of thin ones. */
-    int barsInCrowds(LoadedTruss forces, Detailing detailing) {
-        return tieBars(forces, detailing)
-                .filter(bars -> Bars.isCrowd(bars.count(), bars.diameter()))
-                .mapToInt(MemberBars::count)
-                .sum();
+    /** A truss that passes, with its bars chosen and placed. */
+    Candidate detailed(Candidate passing) {
+        return passing.detailed().isPresent()
+                ? passing
+                : passing.with(Detailer.best(
+                        check, problem(), passing.forces(), BarEndChoice.kept(this, passing), passing.detailing()));
     }
 
     /** The members checked so far. The search limits this and never the time, so that it can be repeated. */
@@ -327,44 +317,27 @@ final class DesignTask {
                 : Optional.empty();
     }
 
-    /** How each node may move; empty if a load has no node, or has one that a design may not give it. */
-    Optional<List<NodeFreedom>> freedoms(Truss truss) {
-        Placement placed = placement.on(truss);
-        if (!actsOnTrueLines(placed)) {
-            return Optional.empty();
-        }
-        Point[][] sums = new Point[truss.nodes().size()][placed.loadCases()];
-        Arrays.stream(sums).forEach(ofNode -> Arrays.fill(ofNode, Point.ZERO));
-        for (int loadCase = 0; loadCase < placed.loadCases(); loadCase++) {
-            for (PointLoad load : placed.loads(loadCase)) {
-                OptionalInt node = truss.nodeNear(load.at(), Placement.REACH);
-                if (node.isEmpty()) {
-                    return Optional.empty();
-                }
-                sums[node.getAsInt()][loadCase] = sums[node.getAsInt()][loadCase].plus(load.force());
-            }
-        }
-        Map<Integer, Segment> lines = new HashMap<>();
-        for (Pad pad : placed.pads()) {
-            Segment range = rangeOf(pad);
-
-            truss.nodeNear(pad.node(), Placement.REACH)
-                    .ifPresent(node -> lines.merge(node, range, DesignTask::shorter));
-        }
-        ranges.forEach(range -> nodeOn(range, truss).ifPresent(node -> lines.merge(node, range, DesignTask::shorter)));
-        List<NodeFreedom> freedoms = new ArrayList<>();
-        for (int node = 0; node < sums.length; node++) {
-            Point at = truss.point(node);
-            Segment line = lines.get(node);
-            List<NodeFreedom.Move> moves = line == null ? unloadedMoves(at) : NodeFreedom.along(line, at);
-            boolean clampedToo = line != null && clampAt(at).isPresent();
-            freedoms.add(new NodeFreedom(clampedToo ? List.of() : moves, placed.restraintAt(at), List.of(sums[node])));
-        }
-        return Optional.of(freedoms);
-    }
-
     /** The equations of a truss as it stands; empty if it is not one that a design may have. */
     Optional<TrussEquations> equations(LoadedTruss forces) {
+        return equations(forces, member -> gridDirection(forces, member));
+    }
+
+    /** The same with every run of ties straight, and on the grid if it is near to it. */
+    Optional<TrussEquations> straightEquations(LoadedTruss forces) {
+        TieRuns runs = new TieRuns(forces);
+        return equations(forces, member -> gridDirection(forces, member).or(() -> {
+            if (!forces.isTie(member)) {
+                return Optional.empty();
+            }
+            Point along = runs.direction(member);
+            Point nearest = nearerGridDirection(new Segment(Point.ZERO, along));
+            return Math.abs(along.dot(nearest)) > TieRuns.NEARLY_IN_LINE
+                    ? Optional.of(nearest)
+                    : Optional.of(along).filter(own -> runs.with(member).size() > 1);
+        }));
+    }
+
+    private Optional<TrussEquations> equations(LoadedTruss forces, IntFunction<Optional<Point>> direction) {
         Truss truss = forces.truss();
         double[] scales = new double[truss.nodeCount()];
         Arrays.fill(scales, length);
@@ -373,69 +346,15 @@ final class DesignTask {
             scales[truss.from(m)] = Math.min(scales[truss.from(m)], scale);
             scales[truss.to(m)] = Math.min(scales[truss.to(m)], scale);
         }
-        return freedoms(truss)
+        return places.freedoms(truss)
                 .map(freedoms -> bars.holding(forces, freedoms))
                 .map(freedoms ->
                         new TrussVariables(forces, freedoms, scales, loadCase -> LEAST_FORCE_SCALE * load(loadCase)))
-                .map(variables -> new TrussEquations(variables, this::load, member -> gridDirection(forces, member)));
-    }
-
-    /** Whether each part of a pad has a node of its own, and no load or bearing acts off its true line or too deep. */
-    boolean actsOnTrueLines(Placement placed) {
-        Set<Segment> lacking = new HashSet<>(partsOfPads);
-        for (Pad pad : placed.pads()) {
-            if (rangeOf(pad).distance(pad.node()) > Placement.REACH) {
-                return false;
-            }
-            lacking.remove(pad.contact());
-        }
-        return lacking.isEmpty();
-    }
-
-    /**
-     * The line along which the node of a pad may move, wherever that node is now. A pad that is a drawn node's share of a
-     * line load is not among the problem's own, and its node may move square to it.
-     */
-    Segment rangeOf(Pad pad) {
-        Segment own = rangesOfPads.get(pad.contact());
-        if (own != null) {
-            return own;
-        }
-        Point half = pad.contact().to().minus(pad.contact().from()).left().times(0.5);
-        return new Segment(pad.node().minus(half), pad.node().plus(half));
-    }
-
-    /** The first node along a range. */
-    static OptionalInt nodeOn(Segment range, Truss truss) {
-        OptionalInt first = OptionalInt.empty();
-        double least = Double.POSITIVE_INFINITY;
-        for (int node = 0; node < truss.nodes().size(); node++) {
-            double depth = truss.point(node).distance(range.from());
-            if (depth < least && range.distance(truss.point(node)) <= Placement.REACH) {
-                least = depth;
-                first = OptionalInt.of(node);
-            }
-        }
-        return first;
-    }
-
-    private List<NodeFreedom.Move> unloadedMoves(Point at) {
-        return clampAt(at).map(edge -> NodeFreedom.along(edge, at)).orElseGet(() -> NodeFreedom.anywhere(grid));
-    }
-
-    private Optional<Segment> clampAt(Point at) {
-        return placement.clamps().stream()
-                .map(Support.Clamp::edge)
-                .filter(edge -> edge.distance(at) <= Placement.REACH)
-                .findFirst();
+                .map(variables -> new TrussEquations(variables, this::load, direction));
     }
 
     private Point nearerGridDirection(Segment axis) {
         Point along = axis.direction();
         return Math.abs(along.dot(grid)) >= Math.abs(along.cross(grid)) ? grid : grid.left();
-    }
-
-    private static Segment shorter(Segment one, Segment other) {
-        return other.length() < one.length() ? other : one;
     }
 }

@@ -8,10 +8,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import stt.common.NoAdmissibleModelException;
 import stt.common.Version;
+import stt.common.codes.CheckLine;
 import stt.common.design.DesignOptions.Objective;
 import stt.common.design.DesignOptions.Ties;
 import stt.common.generator.Progress;
 import stt.common.generator.Solution;
+import stt.common.internal.detailing.Detailer;
 import stt.common.internal.reactions.ElasticReactions;
 import stt.common.model.Model;
 import stt.common.truss.Admissibility;
@@ -24,8 +26,8 @@ import stt.common.truss.Truss;
  * each redundant reaction within the problem's redistribution of the elastic one.
  *
  * <p>It moves nodes, deepens them under pads and shares out redundant forces by sequential quadratic programming. Where
- * that is not enough it drops, merges and adds members, and in the end lays the truss out anew on a coarse grid. Ties end
- * straight or hooked if they can, and otherwise in loops, heads or plates. The search is local, so a design that fails
+ * that is not enough it drops, merges and adds members, and in the end lays the truss out anew on a coarse grid. Ties
+ * that are awkward to build are then straightened or dropped, and the bars get their places in a cage. The search is local, so a design that fails
  * does not prove that none can pass. The same input always gives the same design.
  */
 public final class Designer {
@@ -48,20 +50,23 @@ public final class Designer {
      */
     public static DesignResult design(Model proposal, DesignOptions options, Progress progress) {
         DesignTask task = new DesignTask(proposal, options);
-        if (options.objective() == Objective.NEAREST
-                && isDesign(task)
-                && alongExistingBars(task, OptionalDouble.of(task.newTieWork(proposal.forces())), progress)
-                        .isEmpty()) {
-            return result(task, proposal, options, proposal.forces(), proposal.detailing(), List.of(), List.of());
-        }
-        Candidate found = new GoverningCases(task)
-                .search(some -> best(some, progress))
+        boolean isMeant = proposal.generator().equals(Model.DRAWN)
+                || !proposal.provenance().designOptions().isEmpty();
+        Candidate found = unchanged(task, isMeant)
+                .filter(own -> alongExistingBars(task, OptionalDouble.of(task.newTieWork(own.forces())), progress)
+                        .isEmpty())
+                .or(() -> searched(task.inStandardOrder(), progress))
                 .orElseThrow(() -> new NoAdmissibleModelException("design found no truss"
                         + (task.orthogonal() ? " with orthogonal ties" : "")
                         + " that balances the loads inside the concrete"));
 
-        List<String> remedies = found.passes() ? List.of() : Remedies.of(proposal.problem(), found);
-        return result(task, proposal, options, found.forces(), found.detailing(), notes(task, found), remedies);
+        return result(task, proposal, options, found);
+    }
+
+    private static Optional<Candidate> searched(DesignTask task, Progress progress) {
+        return new GoverningCases(task)
+                .search(some -> best(some, progress))
+                .map(best -> best.passes() ? task.detailed(best) : best);
     }
 
     /** A truss that passes, or else the one found that passes under the largest share of the loads. */
@@ -69,7 +74,7 @@ public final class Designer {
         Optional<Candidate> free = orthogonalFirst(task, progress);
         return alongExistingBars(
                         task,
-                        free.filter(Candidate::passes).stream()
+                        free.filter(Candidate::canBeBuilt).stream()
                                 .mapToDouble(found -> task.newTieWork(found.forces()))
                                 .findFirst(),
                         progress)
@@ -87,7 +92,7 @@ public final class Designer {
         }
 
         return orthogonalFirst(task.alongExistingBars(), progress)
-                .filter(found -> found.passes() && task.newTieWork(found.forces()) < toBeat);
+                .filter(found -> found.canBeBuilt() && task.newTieWork(found.forces()) < toBeat);
     }
 
     /** A proposal whose ties are all orthogonal gets inclined ones only if it cannot pass without them. */
@@ -97,8 +102,12 @@ public final class Designer {
         }
         DesignTask inGrid = task.with(new DesignOptions(Objective.NEAREST, Ties.ORTHOGONAL));
         Optional<Candidate> found = new DesignSearch(inGrid, progress).run();
-        return found.filter(best -> best.passes() || best.requirements().ofProblem() > LayoutSearch.BEYOND_MENDING)
-                .or(() -> new DesignSearch(task, progress).run());
+        return found.filter(best -> best.canBeBuilt() || best.requirements().ofProblem() > LayoutSearch.BEYOND_MENDING)
+                .or(() -> new DesignSearch(task, progress)
+                        .run()
+                        .filter(best ->
+                                best.passes() || found.filter(Candidate::passes).isEmpty()))
+                .or(() -> found);
     }
 
     private static boolean keepsGrid(DesignTask task) {
@@ -107,15 +116,23 @@ public final class Designer {
                 && task.tiesLieInGrid(task.proposal().forces());
     }
 
-    private static boolean isDesign(DesignTask task) {
+    /** The proposal itself, if it is a design already. A generator's awkward ties are worth a search, but a person's are meant. */
+    private static Optional<Candidate> unchanged(DesignTask task, boolean isMeant) {
         Proposal proposal = task.proposal();
-        return (task.tiesLieInGrid(proposal.forces()) || !task.orthogonal())
+        boolean mayStay = task.objective() == Objective.NEAREST
+                && (task.tiesLieInGrid(proposal.forces()) || !task.orthogonal())
                 && Admissibility.of(proposal.problem(), proposal.forces()).holds()
-                && task.actsOnTrueLines(task.placement().on(proposal.truss()))
+                && task.places().actsOnTrueLines(task.placement().on(proposal.truss()))
                 && task.hasCredibleReactions(proposal.forces())
-                && Utilisations.of(task, proposal.forces(), proposal.detailing())
-                        .failing()
-                        .isEmpty();
+                && (isMeant || new AwkwardTies(task, proposal.forces()).count() == 0);
+        if (!mayStay) {
+            return Optional.empty();
+        }
+        Utilisations requirements = Utilisations.of(task, proposal.forces(), proposal.detailing());
+        return Optional.of(new Candidate(proposal.forces(), proposal.detailing(), requirements, 0, 0, true))
+                .filter(own -> requirements.failing().stream().allMatch(DesignTask::isReaction))
+                .map(task::detailed)
+                .filter(Candidate::canBeBuilt);
     }
 
     /** What a reader could not tell from the figures. */
@@ -149,18 +166,13 @@ public final class Designer {
                 .count();
     }
 
-    private static DesignResult result(
-            DesignTask task,
-            Model proposal,
-            DesignOptions options,
-            LoadedTruss forces,
-            Detailing detailing,
-            List<String> notes,
-            List<String> remedies) {
+    private static DesignResult result(DesignTask task, Model proposal, DesignOptions options, Candidate found) {
+        LoadedTruss forces = found.forces();
+        Detailing detailing = found.detailed().map(Detailer.Detailed::detailing).orElse(found.detailing());
         TrussDifference difference = new TrussDifference(proposal.truss(), forces.truss());
         LoadedTruss named = new LoadedTruss(difference.named(), MemberChanges.table(forces));
         Solution.Builder solution = Solution.of(named);
-        notes.forEach(solution::warning);
+        notes(task, found).forEach(solution::warning);
 
         Model model = Model.restore(
                 proposal.provenance()
@@ -170,7 +182,9 @@ public final class Designer {
                 solution.build(),
                 detailing);
         boolean credible = task.hasCredibleReactions(named);
-        double share = credible && model.design().passes() ? 1 : PassingLoadShare.of(model.problem(), named, detailing);
+        double share = credible && (model.design().passes() || failsOnlyInItsCage(model))
+                ? 1
+                : PassingLoadShare.of(model.problem(), named, detailing);
         Map<String, Number> figures = new LinkedHashMap<>();
         figures.put("nodeShift", difference.nodeShift());
         figures.put("membersAdded", difference.membersAdded());
@@ -185,6 +199,10 @@ public final class Designer {
                 difference.membersAdded(),
                 difference.membersRemoved(),
                 share,
-                share == 1 ? List.of() : remedies);
+                credible && model.design().passes() ? List.of() : Remedies.of(model, found));
+    }
+
+    private static boolean failsOnlyInItsCage(Model model) {
+        return model.design().failures().stream().allMatch(line -> line.kind() == CheckLine.Kind.CAGE);
     }
 }

@@ -39,7 +39,7 @@ final class GoverningCases {
         }
         SortedSet<Integer> governing = new TreeSet<>();
         names(LoadCaseSample.of(task.problem()).problem()).forEach(name -> governing.add(names.indexOf(name)));
-        CandidateFactory candidates = new CandidateFactory(task, BarEndChoice.ALL);
+        CandidateFactory candidates = new CandidateFactory(task);
         DesignTask from = task;
         for (int round = 0; round < MOST_ROUNDS && governing.size() < names.size(); round++) {
             List<Integer> cases = List.copyOf(governing);

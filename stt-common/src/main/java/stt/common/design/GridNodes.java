@@ -62,7 +62,7 @@ final class GridNodes {
     }
 
     private List<Point> nodes() {
-        task.ranges().stream().map(this::deepened).forEachOrdered(nodes::add);
+        task.places().ranges().stream().map(this::deepened).forEachOrdered(nodes::add);
         Point along = task.grid();
         Point across = along.left();
         List<Double> columns = lines(along);
@@ -86,8 +86,8 @@ final class GridNodes {
 
     private void add(Point at, double clearance, double gap) {
         boolean hidesNode = false;
-        for (int i = 0; i < task.ranges().size(); i++) {
-            Point start = task.starts().get(i);
+        for (int i = 0; i < task.places().ranges().size(); i++) {
+            Point start = task.places().starts().get(i);
             hidesNode |= start.distance(at) < start.distance(nodes.get(i)) + 1;
         }
         if (!hidesNode
@@ -113,7 +113,7 @@ final class GridNodes {
     /** The coordinates along a direction of the lines that run across it. */
     private List<Double> lines(Point direction) {
         List<Double> lines = new ArrayList<>();
-        nodes.subList(0, task.ranges().size()).forEach(node -> addLine(lines, node.dot(direction), NEAREST));
+        nodes.subList(0, task.places().ranges().size()).forEach(node -> addLine(lines, node.dot(direction), NEAREST));
         List<Segment> faces = new ArrayList<>(region.freeFaces());
         faces.sort(Comparator.comparingDouble(face -> -Math.rint(face.length())));
         for (Segment face : faces) {

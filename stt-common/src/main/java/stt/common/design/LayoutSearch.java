@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import stt.common.codes.CheckLine;
 import stt.common.geometry.Point;
 import stt.common.truss.LoadedTruss;
 import stt.common.truss.Truss;
@@ -63,7 +64,7 @@ final class LayoutSearch {
 
     /** The first truss that passes, or else the best met before the task's work reaches a limit. */
     Candidate repair(Candidate start, long workLimit) {
-        Candidate best = shapes.repair(start, FIRST_STEPS);
+        Candidate best = withRoomForBars(shapes.repair(start, FIRST_STEPS));
         int idleRounds = 0;
         while (!best.passes()
                 && best.requirements().ofProblem() < BEYOND_MENDING
@@ -81,6 +82,28 @@ final class LayoutSearch {
             boolean progress = next.excess() < (1 - PROGRESS) * best.excess();
             idleRounds = progress ? 0 : idleRounds + 1;
             best = next;
+        }
+        return best;
+    }
+
+    /** The same members, with the ties whose bars do not fit moved inwards, if the search does better from there. */
+    private Candidate withRoomForBars(Candidate current) {
+        List<Integer> crowded = current.requirements().failing().stream()
+                .filter(line -> line.kind() == CheckLine.Kind.BAR_FIT
+                        && line.member() >= 0
+                        && current.forces().isTie(line.member()))
+                .map(Utilisations.Requirement::member)
+                .distinct()
+                .toList();
+        Candidate best = current;
+        for (LoadedTruss moved : new MemberChanges(task, current.forces()).withRoomForALayer(crowded)) {
+            if (!best.passes() && best.requirements().ofProblem() < BEYOND_MENDING) {
+                best = candidates
+                        .of(moved)
+                        .map(start -> shapes.repair(start, TRIAL_STEPS))
+                        .map(best::orBetter)
+                        .orElse(best);
+            }
         }
         return best;
     }
@@ -130,7 +153,7 @@ final class LayoutSearch {
         List<Point> grid =
                 GridNodes.of(task, task.region().axisDistance() + SPARE_INSET * length, SPARE_SPACING * length);
         return grid.stream()
-                .skip(task.ranges().size())
+                .skip(task.places().ranges().size())
                 .filter(at -> truss.nodeNear(at, SPARE_GAP * length).isEmpty())
                 .toList();
     }

@@ -117,7 +117,9 @@ final class Linearisation {
 
     /** Empty if the truss is not one that a design may have. */
     static Optional<Linearisation> at(DesignTask task, CandidateFactory candidates, Candidate start) {
-        return task.equations(start.forces()).map(equations -> new Linearisation(task, candidates, start, equations));
+        return candidates
+                .equations(start.forces())
+                .map(equations -> new Linearisation(task, candidates, start, equations));
     }
 
     /** A step within a limit that truly gains, if the first and its corrections find one. */
@@ -171,7 +173,7 @@ final class Linearisation {
     }
 
     private boolean staysInside(LoadedTruss moved) {
-        return task.freedoms(moved.truss()).isPresent()
+        return task.places().freedoms(moved.truss()).isPresent()
                 && candidates.strayMembers(moved) <= (start.admissible() ? 0 : candidates.strayMembers(start.forces()));
     }
 

@@ -3,8 +3,13 @@ package stt.common.design;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import stt.common.design.Utilisations.Requirement;
+import stt.common.geometry.Point;
+import stt.common.internal.nodes.NodeFreedom;
+import stt.common.loading.Placement;
 import stt.common.refine.TrussSimplifier;
 import stt.common.truss.LoadedTruss;
 import stt.common.truss.Truss;
@@ -13,6 +18,9 @@ import stt.common.truss.Truss;
 final class MemberChanges {
     /** A member under this share of the task's length is short. */
     private static final double SHORT = 0.35;
+
+    /** One more layer of thin or of thick bars moves a tie's axis this many mm from its face. */
+    private static final double[] HALF_PITCHES = {20, 40};
 
     private final DesignTask task;
     private final LoadedTruss forces;
@@ -45,6 +53,42 @@ final class MemberChanges {
             changes.add(without(member));
             if (truss.axis(member).length() < SHORT * task.length()) {
                 merged(member).ifPresent(changes::add);
+            }
+        }
+        return changes;
+    }
+
+    /**
+     * The truss with the runs of some ties further from their faces. Bars that fill their layers need a whole layer more, and
+     * until there is room for that, going deeper gains nothing that a slope could show.
+     */
+    List<LoadedTruss> withRoomForALayer(List<Integer> ties) {
+        List<NodeFreedom> freedoms = task.places().freedoms(truss).orElse(List.of());
+        TieRuns runs = new TieRuns(forces);
+        Map<Integer, Point> inwards = new TreeMap<>();
+        for (int tie : freedoms.isEmpty() ? List.<Integer>of() : ties) {
+            Point middle = truss.axis(tie).at(0.5);
+            Point left = truss.axis(tie).direction().left();
+            Point away = left.times(
+                    task.region().depth(middle, left) > task.region().depth(middle, left.times(-1)) ? 1 : -1);
+            runs.with(tie)
+                    .forEach(m -> List.of(truss.from(m), truss.to(m)).forEach(node -> inwards.putIfAbsent(node, away)));
+        }
+        List<LoadedTruss> changes = new ArrayList<>();
+        for (double depth : inwards.isEmpty() ? new double[0] : HALF_PITCHES) {
+            List<Truss.Node> nodes = new ArrayList<>(truss.nodes());
+            inwards.forEach((node, away) -> {
+                Point at = truss.point(node);
+                for (NodeFreedom.Move move : freedoms.get(node).moves()) {
+                    double way = Math.max(-move.back(), Math.min(move.forward(), depth * away.dot(move.direction())));
+                    at = at.plus(move.direction().times(way));
+                }
+                nodes.set(node, new Truss.Node(nodes.get(node).id(), at));
+            });
+            if (truss.members().stream()
+                    .allMatch(m ->
+                            nodes.get(m.from()).at().distance(nodes.get(m.to()).at()) > Placement.REACH)) {
+                changes.add(new LoadedTruss(new Truss(nodes, truss.members()), table(forces)));
             }
         }
         return changes;

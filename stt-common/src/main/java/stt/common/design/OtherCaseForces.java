@@ -48,7 +48,7 @@ final class OtherCaseForces {
         truss = designed.truss();
         double[][] known = MemberChanges.table(designed);
         double[][] all = new double[task.placement().loadCases()][truss.memberCount()];
-        Optional<List<NodeFreedom>> nodes = task.freedoms(truss);
+        Optional<List<NodeFreedom>> nodes = task.places().freedoms(truss);
         List<LayoutProgram.Limit> limits = task.reactionLimits(truss);
         for (int loadCase = 0; loadCase < all.length; loadCase++) {
             Cancellation.check();

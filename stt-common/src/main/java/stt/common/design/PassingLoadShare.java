@@ -51,13 +51,13 @@ final class PassingLoadShare {
             double share = afresh ? (1 - CLOSE) * tooMuch : (passing + tooMuch) / 2;
             LoadedTruss proposal = task.proposal().forces().times(share);
             DesignTask lesser = task.under(scaled(task.problem(), share), proposal);
-            CandidateFactory candidates = new CandidateFactory(lesser, BarEndChoice.ALL);
+            CandidateFactory candidates = new CandidateFactory(lesser);
             Candidate start = (afresh ? candidates.start(proposal) : Optional.<Candidate>empty())
                     .orElse(candidates.judged(best.forces().times(share)));
             Candidate found = new LayoutSearch(lesser, candidates, Rerouting.nearProposal(lesser)).repair(start, WORK);
             if (found.passes()) {
                 LoadedTruss forces = found.forces().times(1 / share);
-                best = new CandidateFactory(task, BarEndChoice.ALL).judged(forces);
+                best = new CandidateFactory(task).judged(forces);
                 passing = share;
             } else {
                 tooMuch = share;

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import stt.common.Numbers;
+import stt.common.codes.CheckLine;
 import stt.common.codes.CheckLine.Kind;
 import stt.common.codes.CodeCheck;
 import stt.common.design.Utilisations.Requirement;
@@ -17,6 +18,7 @@ import stt.common.geometry.Zone;
 import stt.common.internal.reactions.ElasticReactions;
 import stt.common.loading.Pad;
 import stt.common.loading.Placement;
+import stt.common.model.Model;
 import stt.common.problem.Concrete;
 import stt.common.problem.Problem;
 import stt.common.truss.Truss;
@@ -38,8 +40,13 @@ final class Remedies {
     }
 
     /** There is at least one. */
-    static List<String> of(Problem problem, Candidate design) {
-        return new Remedies(problem, design).list();
+    static List<String> of(Model model, Candidate design) {
+        List<String> ofCage = model.design().failures().stream()
+                .map(CheckLine::remedy)
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .toList();
+        return design.passes() && !ofCage.isEmpty() ? ofCage : new Remedies(model.problem(), design).list();
     }
 
     private List<String> list() {
@@ -52,9 +59,14 @@ final class Remedies {
                             + "; allow that only if the concrete is ductile enough, or state the supports as they really act");
         }
         List<String> remedies = new ArrayList<>(widerPads());
-        CodeCheck.of(problem).check(design.forces(), design.detailing()).failures().stream()
-                .filter(line -> line.kind() == Kind.BENDING)
-                .forEach(line -> remedies.add("the " + line.element() + " hides bending: " + line.note()));
+        CodeCheck.of(problem, CodeCheck.Purpose.DESIGN).check(design.forces(), design.detailing()).failures().stream()
+                .filter(line -> line.kind() == Kind.BENDING
+                        || (line.member() < 0 && Utilisations.BEYOND_ANY_TRUSS.contains(line.kind())))
+                .map(line -> line.kind() == Kind.BENDING
+                        ? "the " + line.element() + " hides bending: " + line.note()
+                        : line.remedy())
+                .distinct()
+                .forEach(remedies::add);
         DoubleStream thicknesses = DoubleStream.iterate(THICKER, ratio -> ratio <= 4, ratio -> THICKER * ratio)
                 .map(ratio -> centimetres(ratio * problem.thickness()));
         firstPassing(thicknesses, this::atLeast)

@@ -63,6 +63,7 @@ final class Rerouting {
 
     private final DesignTask task;
     private final Style style;
+    private boolean addsTies = true;
     private final List<Surcharge> surcharges = new ArrayList<>();
 
     /**
@@ -85,6 +86,13 @@ final class Rerouting {
         return new Rerouting(task, new Style(task.orthogonal(), false));
     }
 
+    /** For a truss that is to lose some ties: only struts may be added. */
+    static Rerouting byStruts(DesignTask task) {
+        Rerouting rerouting = nearProposal(task);
+        rerouting.addsTies = false;
+        return rerouting;
+    }
+
     /** Makes members like this one dearer by a factor. */
     void avoid(Segment axis, double factor) {
         surcharges.add(new Surcharge(axis, factor));
@@ -94,7 +102,7 @@ final class Rerouting {
     Optional<LoadedTruss> layout(Truss start, List<Point> spare) {
         Truss truss = withNodes(start, spare);
         Placement placement = task.placement().on(truss);
-        if (task.freedoms(truss).isEmpty()) {
+        if (task.places().freedoms(truss).isEmpty()) {
             return Optional.empty();
         }
         Map<Segment, Price> costs = new HashMap<>();
@@ -102,7 +110,7 @@ final class Rerouting {
                 .withSlack()
                 .until(CLOSE_ENOUGH, MOST_ROUNDS)
                 .ownCost(m -> ownCost(truss.axis(m)))
-                .newCost(axis -> costs.computeIfAbsent(axis, any -> cost(axis, NEW_MEMBER, true)))
+                .newCost(axis -> costs.computeIfAbsent(axis, any -> cost(axis, NEW_MEMBER, addsTies)))
                 .only(axis -> isWellInclined(axis) && !passesNode(axis, truss));
         try {
             MemberAdding.Result result = adding.solve();
@@ -145,7 +153,7 @@ final class Rerouting {
                                     + own.nodes().get(to).id(),
                             from,
                             to));
-                    costs.add(cost(axis, NEW_MEMBER, task.limits().hasCover(axis)));
+                    costs.add(cost(axis, NEW_MEMBER, addsTies && task.limits().hasCover(axis)));
                 }
             }
         }
@@ -185,8 +193,8 @@ final class Rerouting {
         List<Truss.Node> nodes = new ArrayList<>(truss.nodes());
         List<Point> added = new ArrayList<>(spare);
         for (Pad bearing : task.placement().bearingPads()) {
-            Segment range = task.rangeOf(bearing);
-            if (DesignTask.nodeOn(range, truss).isEmpty()
+            Segment range = task.places().rangeOf(bearing);
+            if (NodePlaces.nodeOn(range, truss).isEmpty()
                     && spare.stream().allMatch(at -> range.distance(at) > Placement.REACH)) {
                 added.add(range.from());
             }

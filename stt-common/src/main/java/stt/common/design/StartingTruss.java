@@ -26,7 +26,7 @@ final class StartingTruss {
         List<Truss.Node> nodes = new ArrayList<>(truss.nodes());
         for (Pad pad : task.placement().on(truss).pads()) {
             truss.nodeNear(pad.node(), Placement.REACH).ifPresent(node -> {
-                Point at = task.rangeOf(pad).nearest(truss.point(node));
+                Point at = task.places().rangeOf(pad).nearest(truss.point(node));
                 nodes.set(node, new Truss.Node(nodes.get(node).id(), at));
             });
         }
@@ -37,7 +37,8 @@ final class StartingTruss {
     static LoadedTruss onBars(DesignTask task, LoadedTruss forces) {
         return task.bars().lines().isEmpty() || !task.addsSteel()
                 ? forces
-                : task.freedoms(forces.truss())
+                : task.places()
+                        .freedoms(forces.truss())
                         .map(freedoms -> task.bars().snapped(forces, freedoms, NEAR_BARS * task.length()))
                         .orElse(forces);
     }
@@ -45,7 +46,8 @@ final class StartingTruss {
     /** On a face, and above all at a corner, widths and distances have a kink, and their slopes say nothing. */
     static LoadedTruss offFaces(DesignTask task, LoadedTruss forces) {
         Truss truss = forces.truss();
-        List<NodeFreedom> freedoms = task.freedoms(truss)
+        List<NodeFreedom> freedoms = task.places()
+                .freedoms(truss)
                 .map(free -> task.bars().holding(forces, free))
                 .orElse(List.of());
         List<Truss.Node> nodes = new ArrayList<>(truss.nodes());

@@ -76,7 +76,9 @@ public final class Model {
                 : provenance.equals(Provenance.ASSESSED) ? CodeCheck.Purpose.ASSESS : CodeCheck.Purpose.CHECK;
         Lazy<Design> ofTruss = new Lazy<>(() -> CodeCheck.of(problem, purpose).check(solution.forces(), detailing));
         this.cage = new Lazy<>(() -> CageAssembly.of(problem, solution.forces(), ofTruss.get()));
-        this.design = ofTruss;
+        this.design = purpose == CodeCheck.Purpose.DESIGN
+                ? new Lazy<>(() -> cage.get().design())
+                : ofTruss;
         this.metrics = new Lazy<>(() -> Metrics.of(problem, solution.forces(), design.get(), deeper));
     }
 
@@ -321,7 +323,7 @@ public final class Model {
         return Metrics.steelArea(problem, forces(), member);
     }
 
-    /** The truss sized and checked under the problem's code. */
+    /** The truss sized and checked under the problem's code. That of a design has the lines on its cage too. */
     public Design design() {
         return design.get();
     }

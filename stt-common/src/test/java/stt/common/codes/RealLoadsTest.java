@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import stt.common.codes.CheckLine.Kind;
 import stt.common.design.DesignOptions;
@@ -155,6 +156,45 @@ class RealLoadsTest {
                 .isCloseTo(363.46, within(0.01));
         assertThat(design.design().passes()).isTrue();
         assertThat(design.metrics().get("neglectedMoment").doubleValue()).isCloseTo(0, within(1e-6));
+    }
+
+    /** 1,000 mm that pull with 400 kN/m need 400 kN of hangers; with a drag of 100 kN/m, 500. A pressure holds back as much drag. */
+    @ParameterizedTest
+    @CsvSource({"0, 0, -400, 400", "0, 100, -400, 500", "1000, 300, -100, 200", "1000, 100, -400, 0"})
+    void aLineLoadThatPullsOrDragsGetsHangers(int y, int qx, int qy, double lifting) {
+        Problem problem = problem(
+                """
+                outline: [[0, 0], [3000, 0], [3000, 1000], [0, 1000]], distributedReinforcement: false,
+                supports: [{at: [300, 0], width: 300, fix: 'xy'}, {at: [2700, 0], width: 300, fix: 'y'}],
+                loadCases: [{name: 'ULS', loads: [{from: [1000, %d], to: [2000, %d], qx: %d, qy: %d, parts: 2}]}]
+                """
+                        .formatted(y, y, qx, qy));
+        Truss.Builder truss = Truss.builder();
+        for (int panel = 0; panel < 3; panel++) {
+            double[] x = {300, 1250, 1750, 2700};
+            truss.member(new Point(x[panel], 50), new Point(x[panel + 1], 50));
+            truss.member(new Point(x[panel], panel == 2 ? 950 : 50), new Point(x[panel + 1], panel == 2 ? 50 : 950));
+        }
+        truss.member(new Point(1250, 950), new Point(1750, 950));
+        truss.member(new Point(1250, 50), new Point(1250, 950));
+        truss.member(new Point(1750, 50), new Point(1750, 950));
+        Design design = Model.drawn(problem, truss.build()).design();
+
+        assertThat(design.lines().stream()
+                        .filter(line -> line.element().startsWith("hangers"))
+                        .mapToDouble(CheckLine::demand)
+                        .sum())
+                .isCloseTo(lifting, within(1e-6));
+        assertThat(design.links().stream()
+                        .filter(row -> row.purpose().startsWith("hangers"))
+                        .mapToDouble(row -> row.lines().size()
+                                * row.legs()
+                                * Math.PI
+                                * Math.pow(row.diameter() / 2, 2)
+                                * problem.fyd()
+                                / 1000)
+                        .sum())
+                .isBetween(lifting, 1.3 * lifting);
     }
 
     private static Model drawn(String name, String truss) {

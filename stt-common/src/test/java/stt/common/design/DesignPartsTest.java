@@ -38,12 +38,14 @@ class DesignPartsTest {
     @Test
     void aNodeUnderAPadMayOnlyGoDeeperByThePadsWidth() {
         List<NodeFreedom> nodes =
-                task(Objective.NEAREST).freedoms(triangle(2000, 950)).orElseThrow();
+                task(Objective.NEAREST).places().freedoms(triangle(2000, 950)).orElseThrow();
 
         assertThat(nodes.get(2).moves()).containsExactly(new NodeFreedom.Move(new Point(0, -1), 100, 300));
         assertThat(nodes.get(2).loads()).containsExactly(new Point(0, -600));
-        assertThat(task(Objective.NEAREST).freedoms(triangle(2000, 600))).isEmpty();
-        assertThat(task(Objective.NEAREST).freedoms(triangle(2100, 1050))).isEmpty();
+        assertThat(task(Objective.NEAREST).places().freedoms(triangle(2000, 600)))
+                .isEmpty();
+        assertThat(task(Objective.NEAREST).places().freedoms(triangle(2100, 1050)))
+                .isEmpty();
     }
 
     /** With the top node 100 mm deeper the tie has 300 · 1.5/0.9 = 500 kN, and moving nodes is all that can change it. */
@@ -167,15 +169,21 @@ class DesignPartsTest {
     }
 
     @Test
-    void theShareThatPassesIsTheInverseOfTheUtilisation() {
+    void theShareThatPassesIsTheLargestThatDoes() {
         Problem heavy = BEAM.toBuilder()
                 .loadCases(List.of(BEAM.loadCases().get(0).times(5)))
                 .build();
         Model model = Model.drawn(heavy, TRIANGLE);
 
         assertThat(model.design().utilisation()).isGreaterThan(1.5);
-        assertThat(PassingLoadShare.of(heavy, model.forces(), Detailing.NONE))
-                .isCloseTo(1 / model.design().utilisation(), within(0.002));
+        double share = PassingLoadShare.of(heavy, model.forces(), Detailing.NONE);
+        assertThat(share).isBetween(0.1, 1 / model.design().utilisation());
+        for (double factor : new double[] {share, share + 0.002}) {
+            Problem lesser = BEAM.toBuilder()
+                    .loadCases(List.of(BEAM.loadCases().get(0).times(5 * factor)))
+                    .build();
+            assertThat(Model.drawn(lesser, TRIANGLE).design().passes()).isEqualTo(factor == share);
+        }
     }
 
     @Test

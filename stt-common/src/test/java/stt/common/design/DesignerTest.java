@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static stt.common.truss.Walls.truss;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -21,6 +22,8 @@ import stt.common.generator.Solution;
 import stt.common.geometry.Point;
 import stt.common.geometry.Segment;
 import stt.common.io.ModelFile;
+import stt.common.io.ProblemFile;
+import stt.common.io.TrussFile;
 import stt.common.model.Model;
 import stt.common.problem.DesignCode;
 import stt.common.problem.Fix;
@@ -63,7 +66,9 @@ class DesignerTest {
                         result.model().design().detailingUtilisation()))
                 .isGreaterThan(0.97);
         assertThat(result.membersAdded() + result.membersRemoved()).isZero();
-        assertThat(result.model().truss().axis(3).direction().y()).isCloseTo(0, within(1e-8));
+        assertThat(result.model().design().ties()).singleElement().satisfies(tie -> assertThat(
+                        result.model().truss().axis(tie.member()).direction().y())
+                .isCloseTo(0, within(1e-8)));
         double furthest = IntStream.range(0, 4)
                 .mapToDouble(node ->
                         TRAPEZIUM.point(node).distance(result.model().truss().point(node)))
@@ -213,6 +218,39 @@ class DesignerTest {
         checkPasses(result);
         assertThat(result.model().forces().loadCases()).isEqualTo(40);
         assertThat(result.model().forces().tieWork()).isGreaterThan(1020 / 1.38 * 3.3);
+    }
+
+    @Test
+    void theOrderOfTheNodesChangesNothing() {
+        Problem problem = ProblemFile.read(Path.of("../examples/problems/dapped-end.json"));
+        Path folder = Path.of("src/test/resources/stt/common/design/node-order");
+        Model listed = design(Model.drawn(problem, TrussFile.read(folder.resolve("truss.json"))))
+                .model();
+        Model reversed = design(Model.drawn(problem, TrussFile.read(folder.resolve("truss-reversed.json"))))
+                .model();
+
+        assertThat(listed.design().failures()).isEmpty();
+        assertThat(reversed.cage()).isEqualTo(listed.cage());
+    }
+
+    /** The hanger under the apex lifts the tie by 40 mm over 1,700, a kink of 2.7°, and carries under 5 % of that tie's force. */
+    @Test
+    void aGeneratorsKinkIsStraightenedButAPersonsIsKept() {
+        Problem problem = beam(300, 400).toBuilder()
+                .loadCases(
+                        List.of(new LoadCase("ULS", List.of(new Load(new Point(2300, 1500), 400, new Point(0, -500))))))
+                .build();
+        Model drawn = Model.drawn(
+                problem,
+                truss(
+                        600, 60, 2300, 1440, 2300, 1440, 4000, 60, 600, 60, 2300, 100, 2300, 100, 4000, 60, 2300, 100,
+                        2300, 1440));
+        Model generated = Model.restore("some-method", "", problem, Map.of(), drawn.solution());
+        DesignResult result = design(generated);
+
+        checkPasses(result);
+        assertThat(result.model().truss().members()).hasSize(3);
+        assertThat(design(drawn).model().truss()).isEqualTo(drawn.truss());
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import stt.common.Numbers;
 import stt.common.geometry.Point;
 import stt.common.internal.sparse.Factorisation;
+import stt.common.internal.sparse.SingularMatrixException;
 import stt.common.internal.sparse.SymmetricPattern;
 import stt.common.loading.Placement;
 import stt.common.loading.PointLoad;
@@ -130,7 +131,15 @@ public final class NeglectedMoments {
         if (factors == null) {
             factors = Factorisation.analyse(pattern());
         }
-        factors.factor(values);
+        try {
+            factors.factor(values);
+        } catch (SingularMatrixException lostInRounding) {
+            // Beside a shift that is nearly free, the feeble springs can vanish. The later passes take back what
+            // stiffer ones carry.
+            IntStream.range(0, 2 * truss.nodeCount())
+                    .forEach(row -> values[pattern().slot(row, row)] *= 1 + FEEBLE);
+            factors.factor(values);
+        }
         return factors;
     }
 
