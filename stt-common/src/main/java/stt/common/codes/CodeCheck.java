@@ -221,6 +221,7 @@ public final class CodeCheck {
             bearings.check(atNodes, out);
             shear.check(atNodes, out);
             bending.check(atNodes, placed, out);
+            bending.checkDeeperNodes(atNodes, placed, out);
             AngleRules.check(atNodes, provisions.angles(), ties.spread(), out);
         }
         ties.countExisting(there, faces);

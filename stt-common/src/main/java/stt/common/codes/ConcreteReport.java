@@ -80,11 +80,18 @@ final class ConcreteReport {
             }
             case BEARING -> bearingLine(each);
             case BENDING ->
-                line(
-                        check.bending().element(each.loadCase(), each.part()),
-                        each,
-                        "kN·m",
-                        check.bending().note(forces(each), found.placement(), each.part()));
+                each.node() >= 0
+                        ? line(
+                                names.node(each.node()),
+                                each,
+                                "kN·m",
+                                "the moment of its load, whose true line may pass " + brief(each.detail())
+                                        + " mm from it; a node is missing on that line")
+                        : line(
+                                check.bending().element(each.loadCase(), each.part()),
+                                each,
+                                "kN·m",
+                                check.bending().note(forces(each), found.placement(), each.part()));
             case SHEAR -> {
                 Segment section = check.shear().section(each.part());
                 String element = "section from " + rounded(section.from()) + " to " + rounded(section.to());

@@ -54,7 +54,7 @@ final class WorstRequirements implements Requirements {
             case STRUT_WIDTH, STRUT_UNDER_PLATE -> new Element(kind, member, -1, 0);
             case NODE_FACE, NODE_RESULTANT, FLATTEST_ANGLE, STEEPEST_ANGLE -> new Element(kind, -1, node, 0);
             case BEARING, PULLING_PLATE -> new Element(kind, -1, node, node < 0 ? part : 0);
-            case HIDDEN_BENDING -> new Element(kind, -1, -1, part);
+            case HIDDEN_BENDING -> new Element(kind, -1, node, part);
             case POINT_BEARING -> new Element(kind, -1, node, node < 0 ? part : 1);
             case COMPRESSION_ANCHORAGE, COMPRESSION_LAYERS, LEGS_ACROSS -> new Element(kind, member, node, 1);
             case TIE_AREA,

@@ -20,7 +20,7 @@ record Utilisations(List<Requirement> all) {
 
         /** Whether it is on a pad or on a whole section, which the shape of the truss hardly changes. */
         boolean isOfProblem() {
-            return kind == Kind.SHEAR || kind == Kind.BENDING || (kind == Kind.BEARING && member < 0);
+            return kind == Kind.SHEAR || (kind == Kind.BENDING && node < 0) || (kind == Kind.BEARING && member < 0);
         }
 
         double excess() {

@@ -145,6 +145,20 @@ class RealLoadsTest {
                 .satisfies(line -> assertThat(line.utilisation()).isCloseTo(363.46 / 349.67, within(1e-3)));
     }
 
+    /** 150 kN × 200 mm = 30 kN·m. The line may pass 70 mm and half a zone of 335.4 kN/(26.67 MPa × 400 mm) from the node. */
+    @Test
+    void aDeepNodeFarOffTheTrueLineFails() {
+        Truss.Builder truss = Truss.builder();
+        truss.member(new Point(150, 200), new Point(0, 330));
+        truss.member(new Point(150, 200), new Point(0, 70));
+        CheckLine line =
+                bending(Model.drawn(drawn("horizontal-load", "truss.json").problem(), truss.build()));
+
+        assertThat(line.demand()).isCloseTo(30, within(1e-9));
+        assertThat(line.capacity()).isCloseTo(335.41 * (0.070 + 0.01572), within(0.01));
+        assertThat(line.passes()).isFalse();
+    }
+
     @Test
     void aDesignTakesALoadOnItsTrueLine() {
         Model drawn = drawn("horizontal-load", "truss.json");

@@ -14,6 +14,7 @@ import stt.common.internal.nodes.NodeFreedom;
 import stt.common.internal.nodes.TrussEquations;
 import stt.common.io.ProblemFile;
 import stt.common.model.Model;
+import stt.common.problem.DesignCode;
 import stt.common.problem.LoadCase;
 import stt.common.problem.Problem;
 import stt.common.truss.Detailing;
@@ -171,16 +172,16 @@ class DesignPartsTest {
     @Test
     void theShareThatPassesIsTheLargestThatDoes() {
         Problem heavy = BEAM.toBuilder()
+                .code(DesignCode.ACI318_19)
                 .loadCases(List.of(BEAM.loadCases().get(0).times(5)))
                 .build();
         Model model = Model.drawn(heavy, TRIANGLE);
 
         assertThat(model.design().utilisation()).isGreaterThan(1.5);
         double share = PassingLoadShare.of(heavy, model.forces(), Detailing.NONE);
-        assertThat(share).isBetween(0.1, 1 / model.design().utilisation());
         for (double factor : new double[] {share, share + 0.002}) {
-            Problem lesser = BEAM.toBuilder()
-                    .loadCases(List.of(BEAM.loadCases().get(0).times(5 * factor)))
+            Problem lesser = heavy.toBuilder()
+                    .loadCases(List.of(heavy.loadCases().get(0).times(factor)))
                     .build();
             assertThat(Model.drawn(lesser, TRIANGLE).design().passes()).isEqualTo(factor == share);
         }

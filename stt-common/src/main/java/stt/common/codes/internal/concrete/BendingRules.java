@@ -10,6 +10,8 @@ import stt.common.codes.internal.provisions.Requirements;
 import stt.common.codes.internal.provisions.Rule;
 import stt.common.geometry.Point;
 import stt.common.loading.Placement;
+import stt.common.loading.Resultant;
+import stt.common.loading.Slide;
 import stt.common.problem.LineLoad;
 import stt.common.problem.LoadCase;
 import stt.common.problem.Problem;
@@ -22,6 +24,9 @@ import stt.common.problem.Support;
  * It comes from statics, and is the same under every code.
  */
 public final class BendingRules {
+    /** A load that passes this near to its node, in mm, acts on its true line. */
+    private static final double ON_LINE = 0.01;
+
     private final Problem problem;
 
     /** For each load case, each bearing's reaction of 1 kN. */
@@ -45,6 +50,35 @@ public final class BendingRules {
             all.get(i)
                     .ifPresent(found -> out.add(
                             Rule.HIDDEN_BENDING, forces.loadCase(), -1, -1, part, found.hidden(), found.allowed(), 0));
+        }
+    }
+
+    /**
+     * Reports one requirement in kN·m for each node that lies deeper under a load and off its true line. The load gets there by
+     * compression alone only if that line passes through the node's zone. Otherwise the concrete above the node bends, and has no tie.
+     */
+    public void checkDeeperNodes(NodeForces forces, Placement placed, Requirements out) {
+        List<Slide> slides = placed.slides(forces.loadCase());
+        for (int i = 0; i < slides.size(); i++) {
+            Point at = slides.get(i).path().to();
+            Resultant lost = placed.neglected(forces.loadCase()).stream()
+                    .filter(each -> each.at().equals(at))
+                    .reduce(Resultant.none(at), Resultant::plus);
+            double force = lost.force().length();
+            double reach = problem.axisDistance()
+                    + 500 * force / (problem.fcd() * problem.thicknesses().at(at));
+            int node = forces.truss().nodeAt(at);
+            if (node >= 0 && force > 0 && Math.abs(lost.moment()) > ON_LINE * force / 1000) {
+                out.add(
+                        Rule.HIDDEN_BENDING,
+                        forces.loadCase(),
+                        -1,
+                        node,
+                        0,
+                        Math.abs(lost.moment()),
+                        force * reach / 1000,
+                        reach);
+            }
         }
     }
 
