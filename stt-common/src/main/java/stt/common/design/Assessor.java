@@ -48,6 +48,12 @@ public final class Assessor {
     /** The most steps in which the nodes are moved at one load. */
     private static final int STEPS = 10;
 
+    /** Trusses that do not quite balance are tried if the bars would carry this many times as much in them. */
+    private static final double ROUGH_GAIN = 1.3;
+
+    /** How often a ground structure is corrected by the check of its first truss, before any node is moved. */
+    private static final int LESSONS = 4;
+
     /** How often the load of one truss is changed. */
     private static final int MOST_TRIALS = 8;
 
@@ -137,7 +143,20 @@ public final class Assessor {
                 BarNodes.of(problem, lines, problem.axisDistance() + start.inset() * length, spacing, known);
         BarLayout ground =
                 new BarLayout(problem, lines, check, nodes, spacing, StrictMath.sin(Math.toRadians(start.flattest())));
-        double upper = ground.greatestFactor();
+        double exact = ground.greatestFactor(false);
+        double upper = ground.greatestFactor(true);
+        boolean roughly = upper > ROUGH_GAIN * exact;
+        upper = roughly ? upper : exact;
+        for (int lesson = 0; lesson < LESSONS && upper > Math.max(LoadedTruss.NEGLIGIBLE, reached()); lesson++) {
+            Problem loaded = VariableLoads.times(problem, LEVELS[0] * upper);
+            Optional<Candidate> first = ground.layout(loaded, roughly)
+                    .flatMap(layout -> new CandidateFactory(DesignTask.assessing(loaded, layout, bundled), List.of())
+                            .start(layout));
+            if (first.filter(ground::learnFrom).isEmpty()) {
+                break;
+            }
+            upper = ground.greatestFactor(roughly);
+        }
 
         for (double level : LEVELS) {
             double factor = level * upper;
@@ -145,7 +164,7 @@ public final class Assessor {
                     && upper > (1 + 2 * CLOSE) * reached()
                     && work < WORK_FOR_GROUND) {
                 Problem loaded = VariableLoads.times(problem, factor);
-                ground.layout(loaded)
+                ground.layout(loaded, roughly)
                         .flatMap(layout -> mended(factor, loaded, layout, true))
                         .ifPresent(first -> {
                             first.truss().requirements().failing().stream()

@@ -12,6 +12,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stt.common.Cancellation;
+import stt.common.codes.CheckLine;
 import stt.common.codes.CodeCheck;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
@@ -52,6 +53,17 @@ final class BarLayout {
     /** How far a nodal zone usually reaches along its tie, in mm. */
     private static final double NODE = 250;
 
+    /** A rough program may leave this share of the load unbalanced, and pays for it as for carrying it this often across the region. */
+    private static final double LEFT_OVER = 0.04;
+
+    private static final double IMBALANCE = 20;
+
+    /** A member that is used more than this needs another layout, and not just other places for its nodes. */
+    private static final double FAR_TOO_WEAK = 2;
+
+    /** A member lies along another if its ends are within this share of the spacing of it. */
+    private static final double ALONG = 0.05;
+
     private static final int THINNING_PASSES = 2;
 
     /** A force below this share of the load is what the solver left behind. */
@@ -62,6 +74,7 @@ final class BarLayout {
 
     private final Problem problem;
     private final double spacing;
+    private final CodeCheck check;
     private final Truss ground;
 
     /** The greatest tension and compression of each member, in kN. */
@@ -77,6 +90,7 @@ final class BarLayout {
     BarLayout(Problem problem, BarLines bars, CodeCheck check, List<Point> nodes, double spacing, double flattest) {
         this.problem = problem;
         this.spacing = spacing;
+        this.check = check;
         MemberLimits limits = new MemberLimits(problem.region());
         List<List<BarLines.Line>> linesAt = nodes.stream()
                 .map(node -> bars.lines().stream()
@@ -99,7 +113,7 @@ final class BarLayout {
                         && limits.admitsStrut(axis)) {
                     builder.member(axis.from(), axis.to());
                     double tension = line.filter(any -> limits.hasCover(axis))
-                            .map(on -> tension(check, on, axis))
+                            .map(on -> tension(on, axis))
                             .orElse(0.0);
                     strengths.put(axis, new double[] {tension, concrete(axis)});
                 }
@@ -108,13 +122,17 @@ final class BarLayout {
         ground = builder.build();
     }
 
-    /** The greatest factor on the variable loads that these members can balance; 0 if they cannot carry even the constant ones. */
-    double greatestFactor() {
+    /**
+     * The greatest factor on the variable loads that these members can balance; 0 if they cannot carry even the constant ones.
+     *
+     * @param roughly whether a little may be left unbalanced. A mechanism needs that unless its nodes happen to lie exactly right.
+     */
+    double greatestFactor(boolean roughly) {
         Placement placement = Placement.of(problem).on(ground);
         LinearProgram.Builder program = LinearProgram.builder();
         int factor = program.variable(0, GREATEST, -1);
         for (int loadCase = 0; loadCase < placement.loadCases(); loadCase++) {
-            addBalance(program, factor, placement, loadCase);
+            addBalance(program, factor, placement, loadCase, roughly);
         }
         try {
             LpSolution solution = LpSolver.INTERIOR_POINT.solve(program.build());
@@ -125,37 +143,84 @@ final class BarLayout {
         }
     }
 
-    /** A short truss of few members that balances the loads of the same problem at another factor, if there is one. */
-    Optional<LoadedTruss> layout(Problem scaled) {
+    /** A short truss of few members that balances the loads of the same problem at another factor, if there is one.
+     * A rough one may need its nodes moved before it does. */
+    Optional<LoadedTruss> layout(Problem scaled, boolean roughly) {
+        double imbalance = roughly ? IMBALANCE * problem.region().size() : INFINITE;
         Placement placement = Placement.of(scaled).on(ground);
         TrussSimplifier simplifier = new TrussSimplifier(placement);
         double load = IntStream.range(0, placement.loadCases())
                 .mapToDouble(placement::totalLoad)
                 .max()
                 .orElseThrow();
-        Optional<LoadedTruss> found = solved(scaled, ground, placement, m -> 0);
+        Optional<LoadedTruss> found = solved(scaled, ground, placement, imbalance, m -> 0);
         for (int pass = 0; pass < THINNING_PASSES && found.isPresent(); pass++) {
             LoadedTruss used = simplifier.withoutNoise(found.get(), NOISE);
             Optional<LoadedTruss> thinner = solved(
                     scaled,
                     used.truss(),
                     placement,
+                    imbalance,
                     m -> spacing * LIGHT * load / (used.magnitude(m) + 0.1 * LIGHT * load));
             found = thinner.isPresent() ? thinner : found;
         }
-        return found.flatMap(rough -> simplifier.balanced(rough, NOISE));
+        return found.map(
+                forces -> simplifier.balanced(forces, NOISE).orElseGet(() -> simplifier.withoutNoise(forces, NOISE)));
+    }
+
+    /**
+     * Limits the members along those that the check finds far too weak, such as a strut that grazes a corner or a tie that
+     * ends where its bars have no hold. Moving the nodes would not mend those.
+     *
+     * @return whether there were any
+     */
+    boolean learnFrom(Candidate judged) {
+        boolean any = false;
+        for (Utilisations.Requirement line : judged.requirements().failing()) {
+            boolean isTie = line.kind() == CheckLine.Kind.TIE;
+            if (line.member() >= 0
+                    && line.utilisation() > FAR_TOO_WEAK
+                    && (isTie || line.kind() == CheckLine.Kind.STRUT)) {
+                List<Segment> pieces = piecesOf(judged.forces().truss().axis(line.member()));
+                double force = isTie
+                        ? judged.forces().tension(line.member())
+                        : judged.forces().compression(line.member());
+                if (!isTie || !countOnlyAnchored(pieces)) {
+                    pieces.stream()
+                            .map(this::strength)
+                            .forEach(own ->
+                                    own[isTie ? 0 : 1] = Math.min(own[isTie ? 0 : 1], force / line.utilisation()));
+                }
+                any |= !pieces.isEmpty();
+            }
+        }
+        return any;
     }
 
     /** Makes the members dearer that run along one which the check has failed. */
     void avoid(Segment failed) {
-        for (Segment axis : strengths.keySet()) {
-            if (Math.max(failed.distance(axis.from()), failed.distance(axis.to())) < JOINT * spacing) {
-                surcharges.merge(axis, 2.0, (before, again) -> before * again);
-            }
-        }
+        piecesOf(failed).forEach(axis -> surcharges.merge(axis, 2.0, (before, again) -> before * again));
     }
 
-    private Optional<LoadedTruss> solved(Problem scaled, Truss truss, Placement placement, IntToDoubleFunction extra) {
+    /** Takes from ties what a nodal zone or a row of mesh was hoped to give them, and tells whether there was any such. */
+    private boolean countOnlyAnchored(List<Segment> ties) {
+        boolean any = false;
+        for (Segment tie : ties) {
+            double anchored = check.existingStrength(tie);
+            any |= anchored < (1 - SPARE) * strength(tie)[0];
+            strength(tie)[0] = Math.min(strength(tie)[0], anchored);
+        }
+        return any;
+    }
+
+    private List<Segment> piecesOf(Segment member) {
+        return strengths.keySet().stream()
+                .filter(axis -> Math.max(member.distance(axis.from()), member.distance(axis.to())) < ALONG * spacing)
+                .toList();
+    }
+
+    private Optional<LoadedTruss> solved(
+            Problem scaled, Truss truss, Placement placement, double imbalance, IntToDoubleFunction extra) {
         ElasticReactions reactions = ElasticReactions.of(scaled);
         List<Limit> limits = new ArrayList<>(
                 reactions.areRedundant()
@@ -179,7 +244,7 @@ final class BarLayout {
             }
         }
         try {
-            return new LayoutProgram(truss, placement, prices, INFINITE, limits)
+            return new LayoutProgram(truss, placement, prices, imbalance, limits)
                     .solve(LpSolver.INTERIOR_POINT)
                     .map(LayoutProgram.Result::forces);
         } catch (UncertifiedSolutionException unproved) {
@@ -188,7 +253,8 @@ final class BarLayout {
     }
 
     /** In shares of the case's load, so that the program is well scaled. */
-    private void addBalance(LinearProgram.Builder program, int factor, Placement placement, int loadCase) {
+    private void addBalance(
+            LinearProgram.Builder program, int factor, Placement placement, int loadCase, boolean roughly) {
         double unit = Math.max(placement.totalLoad(loadCase), Double.MIN_NORMAL);
         boolean scalesAll = VariableLoads.scalesAll(problem, problem.loadCases().get(loadCase));
         Point[][] loads = new Point[2][ground.nodeCount()];
@@ -198,6 +264,8 @@ final class BarLayout {
             int node = ground.nodeNear(load.at(), Placement.REACH).orElseThrow();
             part[node] = part[node].plus(load.force().times(1 / unit));
         }
+        int leftOver = program.row(-INFINITE, 0);
+        program.add(leftOver, factor, -LEFT_OVER);
         List<Map<Point, Integer>> rows = new ArrayList<>();
         for (int node = 0; node < ground.nodeCount(); node++) {
             rows.add(new LinkedHashMap<>());
@@ -205,6 +273,10 @@ final class BarLayout {
                 int row = program.row(-loads[1][node].dot(way), -loads[1][node].dot(way));
                 program.add(row, factor, loads[0][node].dot(way));
                 rows.get(node).put(way, row);
+                for (int sign = -1; roughly && sign <= 1; sign += 2) {
+                    int slack = program.variable(0, INFINITE, 0);
+                    program.add(row, slack, sign).add(leftOver, slack, 1);
+                }
             }
         }
         for (int m = 0; m < ground.memberCount(); m++) {
@@ -222,7 +294,7 @@ final class BarLayout {
     }
 
     /** A node's own size anchors bars further than its centre, so the tie is also tried nearer to the middle of its bars. */
-    private double tension(CodeCheck check, BarLines.Line line, Segment tie) {
+    private double tension(BarLines.Line line, Segment tie) {
         Point middle = line.axis().at(0.5);
         double room = middle.distance(tie.at(0.5));
         Point shift = room > BarLines.ON_LINE ? middle.minus(tie.at(0.5)).times(Math.min(1, NODE / room)) : Point.ZERO;

@@ -16,8 +16,8 @@ import stt.common.problem.Support;
 import stt.common.truss.Truss;
 
 /**
- * Places for the nodes of a truss whose ties follow existing bars: under the pads, where bars cross each other and the
- * clamps, along the bars, and round re-entrant corners. A coarse lattice fills the rest.
+ * Places for the nodes of a truss whose ties follow existing bars: under the pads, where bars cross each other, the clamps
+ * and the lines of the loads, along the bars, and round re-entrant corners. A coarse lattice fills the rest.
  * Earlier places go before later ones that are near them, and before any that are too many.
  */
 final class BarNodes {
@@ -28,7 +28,7 @@ final class BarNodes {
     private static final double LEAST_GAP = 0.15;
 
     /** A node may lie at these distances from the end of a bar, in mm: at a plate, behind a hook, and where bond has built up. */
-    private static final double[] FROM_END = {60, 250, 600};
+    private static final double[] FROM_END = {0, 250, 600};
 
     /** A node may lack this many mm of the axis distance, as the members between them may. */
     private static final double CLOSE_ENOUGH = 0.1;
@@ -92,11 +92,21 @@ final class BarNodes {
         }
         known.nodes().forEach(node -> add(node.at(), 0));
         addOnClamps();
-        for (int i = 1; i < lines.size(); i++) {
-            for (int j = 0; j < i; j++) {
-                meeting(lines.get(j).axis(), lines.get(i).axis()).ifPresent(at -> add(at, 0.5));
+        for (boolean atBends : List.of(true, false)) {
+            for (int i = 1; i < lines.size(); i++) {
+                for (int j = 0; j < i; j++) {
+                    List<Segment> pair =
+                            List.of(lines.get(j).axis(), lines.get(i).axis());
+                    meeting(pair.get(0), pair.get(1))
+                            .filter(at -> atBends
+                                    == pair.stream()
+                                            .allMatch(line -> Math.min(at.distance(line.from()), at.distance(line.to()))
+                                                    <= BarLines.ON_LINE))
+                            .ifPresent(at -> add(at, atBends ? 0 : 0.5));
+                }
             }
         }
+        addOnLinesOfAction();
         for (Support.Clamp clamp : placement.clamps()) {
             Segment edge = clamp.edge();
             double share = Math.min(0.25, inset / edge.length());
@@ -109,8 +119,8 @@ final class BarNodes {
                     add(line.axis().at(inset / line.axis().length()), 1);
                     add(line.axis().at(1 - inset / line.axis().length()), 1);
                 } else if (share < 0.4) {
-                    add(line.axis().at(share), 1);
-                    add(line.axis().at(1 - share), 1);
+                    add(withCover(line.axis(), distance), 1);
+                    add(withCover(new Segment(line.axis().to(), line.axis().from()), distance), 1);
                 }
             }
         }
@@ -123,17 +133,29 @@ final class BarNodes {
         return nodes;
     }
 
+    /** A single strut from a pad can only run along its force, so it needs a node exactly where that line meets a bar. */
+    private void addOnLinesOfAction() {
+        for (Segment range : ranges.stream().filter(each -> each.length() > 0).toList()) {
+            Segment action = new Segment(
+                    range.from(),
+                    range.from().plus(range.direction().times(region.depth(range.from(), range.direction()))));
+            lines.forEach(line -> meeting(line.axis(), action).ifPresent(at -> add(at, 0.5)));
+        }
+    }
+
     /** For struts that meet away from any bar. */
     private void addLattice() {
         Envelope box = region.bounds();
         int columns = (int) Math.ceil(box.getWidth() / spacing);
         int rows = (int) Math.ceil(box.getHeight() / spacing);
-        for (int cell = 0; cell < Math.min((long) columns * rows, MOST * MOST); cell++) {
-            add(
-                    new Point(
-                            box.getMinX() + box.getWidth() * (cell % columns + 0.5) / columns,
-                            box.getMinY() + box.getHeight() * (cell / columns + 0.5) / rows),
-                    3);
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < columns && nodes.size() < ranges.size() + MOST; column++) {
+                add(
+                        new Point(
+                                box.getMinX() + box.getWidth() * (column + 0.5) / columns,
+                                box.getMinY() + box.getHeight() * (row + 0.5) / rows),
+                        3);
+            }
         }
     }
 
@@ -163,9 +185,15 @@ final class BarNodes {
         }
     }
 
-    private static Optional<Point> meeting(Segment one, Segment other) {
-        return BarLines.crossing(other, one)
-                .filter(at -> Math.max(one.distance(at), other.distance(at)) <= BarLines.ON_LINE);
+    /** The point at a distance along a bar, or further along if the bar starts nearer to a face than a tie may. */
+    private Point withCover(Segment bar, double distance) {
+        Point at = bar.at(distance / bar.length());
+        return at.plus(bar.direction().times(1.5 * Math.max(0, region.axisDistance() - region.clearance(at))));
+    }
+
+    private static Optional<Point> meeting(Segment bar, Segment line) {
+        return BarLines.crossing(line, bar)
+                .filter(at -> Math.max(bar.distance(at), line.distance(at)) <= BarLines.ON_LINE);
     }
 
     /** A node nearer to a pad than that pad's own would take its load. */

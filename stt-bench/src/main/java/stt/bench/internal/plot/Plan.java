@@ -156,7 +156,7 @@ public final class Plan {
             sheet.stroke(
                     frame.path(bar.path(), false),
                     Inks.EXISTING,
-                    Math.max(0.8, Math.min(6, bar.diameter() * frame.scale())));
+                    Math.max(1.2, Math.min(8, Math.sqrt(bar.area()) * frame.scale())));
             legend.add("existing bars", line -> sheet.stroke(Sheet.line(line.from(), line.to()), Inks.EXISTING, 2));
         }
     }
