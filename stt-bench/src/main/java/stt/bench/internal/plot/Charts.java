@@ -168,7 +168,7 @@ public final class Charts {
         names.setCategoryMargin(0.3);
         names.setTickMarksVisible(false);
         NumberAxis sizes = new NumberAxis();
-        double labels = widest(bars, Bar::label) + 8;
+        double labels = 1.08 * widest(bars, Bar::label) + 8;
         double highest = bars.stream().mapToDouble(Bar::high).reduce(0, Math::max);
         double lowest = bars.stream().mapToDouble(Bar::low).reduce(0, Math::min);
         double span = highest > lowest ? highest - lowest : 1;
