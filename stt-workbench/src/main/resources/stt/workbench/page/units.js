@@ -48,7 +48,7 @@ export const editable = (value, unit) => String(Number(shown(value, unit).toPrec
  */
 export function utilisation(line) {
   const {utilisation: value, passes, lack} = line;
-  return lack ?? (passes ? Math.min(1, value) : Math.max(1.01, value)).toFixed(value < 10 ? 2 : 0);
+  return lack ?? (passes ? Math.min(1, value) : Math.max(1.01, value)).toFixed(value < 10 ? 2 : 1);
 }
 
 /**

@@ -8,6 +8,9 @@ const LONGEST_HISTORY = 1_000_000;
 const newId = () => crypto.randomUUID().replaceAll("-", "");
 const prefix = () => `stt:${state.catalogue.folder}:`;
 
+/** Each tab has its own, so that two which cannot reach the server both keep their changes. @type {(id: string, draft: Draft) => string} */
+const keyOf = (id, {writer}) => `${prefix()}${id}:${writer}`;
+
 let current = {id: "", writer: "", count: 0, base: "", sending: new Newest()};
 
 /**
@@ -59,7 +62,7 @@ export function store() {
   const text = JSON.stringify(draft);
   window.history.replaceState(null, "", `#${id}`);
   try {
-    localStorage.setItem(prefix() + id, text);
+    localStorage.setItem(keyOf(id, draft), text);
   } catch {
     if (state.offline) tell("This browser cannot keep your changes. Use Save to download them.");
   }
@@ -82,7 +85,7 @@ export async function sendLeftOvers() {
   /** @type {Map<string, string>} */
   const moved = new Map();
   for (const [key, text] of Object.entries(localStorage).filter(([name]) => name.startsWith(prefix()))) {
-    const id = key.slice(prefix().length);
+    const [id = ""] = key.slice(prefix().length).split(":");
     if (/^[0-9a-f]{32}$/.test(id)) moved.set(id, await send(id, text));
   }
   return moved;
@@ -93,15 +96,17 @@ export async function sendLeftOvers() {
  * @type {(id: string, text: string) => Promise<string>}
  */
 async function send(id, text) {
+  /** @type {Draft} */
+  const draft = JSON.parse(text);
   let kept = id;
   try {
-    await ask("PUT", `drafts/${id}`, JSON.parse(text));
+    await ask("PUT", `drafts/${id}`, draft);
   } catch (refusal) {
     if (!(refusal instanceof Refusal && refusal.status === 409)) throw refusal;
-    kept = JSON.parse(text).writer;
-    await ask("PUT", `drafts/${kept}`, JSON.parse(text));
+    kept = draft.writer;
+    await ask("PUT", `drafts/${kept}`, draft);
   }
-  if (localStorage.getItem(prefix() + id) === text) localStorage.removeItem(prefix() + id);
+  if (localStorage.getItem(keyOf(id, draft)) === text) localStorage.removeItem(keyOf(id, draft));
   return kept;
 }
 
