@@ -150,8 +150,8 @@ public final class Assessor {
         for (int lesson = 0; lesson < LESSONS && upper > Math.max(LoadedTruss.NEGLIGIBLE, reached()); lesson++) {
             Problem loaded = VariableLoads.times(problem, LEVELS[0] * upper);
             Optional<Candidate> first = ground.layout(loaded, roughly)
-                    .flatMap(layout -> new CandidateFactory(DesignTask.assessing(loaded, layout, bundled), List.of())
-                            .start(layout));
+                    .flatMap(layout ->
+                            new CandidateFactory(DesignTask.assessing(loaded, layout, bundled)).start(layout));
             if (first.filter(ground::learnFrom).isEmpty()) {
                 break;
             }
