@@ -2,6 +2,7 @@ package stt.common.codes;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import stt.common.codes.internal.cage.CageLinks;
 import stt.common.codes.internal.cage.CageRules;
 import stt.common.codes.internal.cage.TieBars;
@@ -14,9 +15,10 @@ import stt.common.geometry.Point;
 import stt.common.internal.cage.BarAxis;
 import stt.common.problem.Problem;
 import stt.common.reinforcement.Cage;
+import stt.common.truss.LoadedTruss;
 
 /** The lines of the check on a cage, for the truss whose bars and links it is meant to hold. */
-record CageCheck(ElementNames names, List<ChosenBars> chosen, List<LinkRow> rows, RegionMesh mesh) {
+record CageCheck(ElementNames names, LoadedTruss forces, List<ChosenBars> chosen, List<LinkRow> rows, RegionMesh mesh) {
     List<CheckLine> lines(Cage cage) {
         Problem problem = names.check().problem();
         Provisions provisions = names.check().provisions();
@@ -25,7 +27,11 @@ record CageCheck(ElementNames names, List<ChosenBars> chosen, List<LinkRow> rows
         List<Finding> findings = new ArrayList<>(new CageRules(problem, provisions, bars, ties::memberOf).findings());
         findings.addAll(ties.findings());
         CageLinks links = new CageLinks(problem, provisions, bars);
-        chosen.stream().filter(tie -> tie.spread() > 0).forEach(tie -> findings.add(links.ofTie(tie, names.truss())));
+        List<BarAxis> ofTies = IntStream.range(0, bars.size())
+                .filter(bar -> ties.memberOf(bar) >= 0)
+                .mapToObj(bars::get)
+                .toList();
+        chosen.stream().filter(tie -> tie.spread() > 0).forEach(tie -> findings.add(links.ofTie(tie, forces, ofTies)));
         rows.forEach(row -> findings.add(links.ofRow(row)));
         if (mesh.addedX() > 0) {
             findings.add(links.ofMesh(new Point(1, 0), mesh.addedX()));

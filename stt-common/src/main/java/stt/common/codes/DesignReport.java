@@ -116,7 +116,11 @@ final class DesignReport {
 
     CageCheck cageCheck() {
         return new CageCheck(
-                new ElementNames(check, found.truss().forces().truss()), steel.chosen(), added.rows(), added.mesh());
+                new ElementNames(check, found.truss().forces().truss()),
+                found.truss().forces(),
+                steel.chosen(),
+                added.rows(),
+                added.mesh());
     }
 
     AddedSteel added() {

@@ -17,8 +17,8 @@ import java.util.Map;
  */
 public record BarCosts(
         double mass, double mark, double piece, double bend, double head, double plate, double inclined) {
-    /** A mark costs as much as 3 kg, a bar 0.1, a bend 0.05, a head 1.5, a bar on a plate 2 and an inclined bar 0.5. */
-    public static final BarCosts DEFAULT = new BarCosts(1, 3, 0.1, 0.05, 1.5, 2, 0.5);
+    /** A mark costs as much as 3 kg, a bar 0.3, a bend 0.05, a head 1.5, a bar on a plate 2 and an inclined bar 0.5. */
+    public static final BarCosts DEFAULT = new BarCosts(1, 3, 0.3, 0.05, 1.5, 2, 0.5);
 
     /** The weights by their names in files, in the order of the components. */
     public Map<String, Double> byName() {

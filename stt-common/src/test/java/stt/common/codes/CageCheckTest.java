@@ -123,6 +123,29 @@ class CageCheckTest {
                 .anyMatch(line -> line.element().startsWith("ends of tie AB"));
     }
 
+    /** The chord's bars would hang outside such stirrups, in the cover. */
+    @Test
+    void stirrupsThatCloseAboveTheirChordFail() {
+        Model model = model("verdict/stirrups-across");
+        double lowest = model.cage().bars().stream()
+                .filter(bar -> bar.role() == Cage.Role.MAIN)
+                .flatMap(bar -> bar.path().stream())
+                .mapToDouble(corner -> corner.at().y())
+                .min()
+                .orElseThrow();
+        Cage raised = new Cage(moved(
+                        Cage.Role.STIRRUP,
+                        corner -> new Cage.Corner(
+                                new Point(
+                                        corner.at().x(),
+                                        Math.max(lowest + 20, corner.at().y())),
+                                corner.z()))
+                .apply(model.cage().bars()));
+        assertThat(model.design().with(model.cage()).failures()).isEmpty();
+        assertThat(model.design().with(raised).failures())
+                .anyMatch(line -> line.element().startsWith("stirrups of tie"));
+    }
+
     @Test
     void renumberingATrussChangesNothing() {
         Model model = model("verdict/nbr-hook");
@@ -173,8 +196,12 @@ class CageCheckTest {
     }
 
     private static UnaryOperator<List<Cage.Bar>> moved(UnaryOperator<Cage.Corner> move) {
+        return moved(Cage.Role.MAIN, move);
+    }
+
+    private static UnaryOperator<List<Cage.Bar>> moved(Cage.Role role, UnaryOperator<Cage.Corner> move) {
         return bars -> bars.stream()
-                .map(bar -> bar.role() != Cage.Role.MAIN
+                .map(bar -> bar.role() != role
                         ? bar
                         : new Cage.Bar(
                                 bar.mark(),

@@ -39,7 +39,9 @@ public final class CageAssembly {
         this.forces = forces;
         this.design = design;
         rows = Stream.concat(
-                        design.bars().stream().filter(MemberBars::isSmeared).map(tie -> LinkSet.of(tie, forces)),
+                        design.bars().stream()
+                                .filter(MemberBars::isSmeared)
+                                .map(tie -> LinkSet.of(tie, forces, formwork)),
                         design.links().stream().map(LinkSet::of))
                 .sorted(Comparator.comparing((LinkSet row) -> !row.isTie())
                         .thenComparingDouble(row -> -Math.rint(row.volume() / 1000)))

@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import stt.common.codes.internal.cage.StirrupChords;
 import stt.common.geometry.Point;
 import stt.common.geometry.Region;
 import stt.common.geometry.Segment;
@@ -56,8 +58,16 @@ final class LinkPlacer {
      *
      * @param least the part of its line that it must cover
      * @param width the share of the whole width that it spans, which is under 1 for an inner link
+     * @param chords round which it must go, if any
      */
-    private record Wanted(Cage.Role role, double diameter, Segment line, Segment least, double spacing, double width) {}
+    private record Wanted(
+            Cage.Role role,
+            double diameter,
+            Segment line,
+            Segment least,
+            double spacing,
+            double width,
+            @Nullable StirrupChords chords) {}
 
     LinkPlacer(Formwork formwork, LinkLevels levels, PlacedBars placed) {
         this.formwork = formwork;
@@ -82,7 +92,8 @@ final class LinkPlacer {
                         row.lines().get(i),
                         row.least().get(i),
                         row.spacing(),
-                        1 - 2.0 * link / (2 * row.closed() - 1));
+                        1 - 2.0 * link / (2 * row.closed() - 1),
+                        row.chords());
                 List<BarAxis> bars = find(wanted).orElseGet(() -> misfit(wanted));
                 bars.forEach(placed::add);
                 List<Cage.Corner> path = bars.get(0).bar().path();
@@ -110,7 +121,8 @@ final class LinkPlacer {
                             line,
                             new Segment(line.at(share), line.at(1 - share)),
                             mesh.bars().spacing(),
-                            1))
+                            1,
+                            null))
                     .ifPresent(bars -> bars.forEach(placed::add));
         }
     }
@@ -127,16 +139,19 @@ final class LinkPlacer {
         double furthest = Math.max(2 * wanted.diameter(), Math.min(FURTHEST, ALONG_THE_ROW * wanted.spacing()));
         PlacedBars near = placed.near(wanted.line(), furthest + FURTHEST + 2 * wanted.diameter());
         for (double slack : new double[] {wanted.width() < 1 ? Double.MAX_VALUE : NEAR_ITS_LEVEL, Double.MAX_VALUE}) {
-            for (int step = 0; STEP * (step / 2) <= furthest; step++) {
-                Optional<List<BarAxis>> bars = step == 1
-                        ? Optional.empty()
-                        : at(wanted, inward.times(STEP * (step / 2) * (step % 2 == 0 ? 1 : -1)), slack, near);
+            for (double shift : shifts(furthest)) {
+                Optional<List<BarAxis>> bars = at(wanted, inward.times(shift), slack, near);
                 if (bars.isPresent()) {
                     return bars;
                 }
             }
         }
         return Optional.empty();
+    }
+
+    private static double[] shifts(double furthest) {
+        return DoubleStream.iterate(0, shift -> Math.abs(shift) <= furthest, shift -> shift > 0 ? -shift : STEP - shift)
+                .toArray();
     }
 
     private Optional<List<BarAxis>> at(Wanted wanted, Point shift, double slack, PlacedBars near) {
@@ -179,8 +194,15 @@ final class LinkPlacer {
         }
         Optional<Point> from = clearEnd(wanted, middle, along.times(-1), back, z, near);
         Optional<Point> to = from.flatMap(any -> clearEnd(wanted, middle, along, ahead, z, near));
-        return to.map(end -> bars(wanted, new Segment(from.orElseThrow(), end), z))
-                .filter(bars -> bars.stream().allMatch(bar -> formwork.holds(bar, 0) && near.admit(bar)));
+        return to.flatMap(end -> admitted(wanted, new Segment(from.orElseThrow(), end), z, near));
+    }
+
+    private Optional<List<BarAxis>> admitted(Wanted wanted, Segment line, double z, PlacedBars near) {
+        StirrupChords chords = wanted.chords();
+        return chords != null && !chords.areHeldBy(line, near.all())
+                ? Optional.empty()
+                : Optional.of(bars(wanted, line, z))
+                        .filter(bars -> bars.stream().allMatch(bar -> formwork.holds(bar, 0) && near.admit(bar)));
     }
 
     /** A link that is as long as an earlier one shares its mark. One of its ends lies where it is best. */
@@ -193,9 +215,12 @@ final class LinkPlacer {
                         new double[] {back[0], known.get(1) - back[0]},
                         new double[] {known.get(1) - ahead[0], ahead[0]}))
                 .filter(ends -> isAmong(ends[0], back) && isAmong(ends[1], ahead))
-                .map(ends -> bars(
-                        wanted, new Segment(middle.minus(along.times(ends[0])), middle.plus(along.times(ends[1]))), z))
-                .filter(bars -> bars.stream().allMatch(bar -> formwork.holds(bar, 0) && near.admit(bar)))
+                .flatMap(ends -> admitted(
+                        wanted,
+                        new Segment(middle.minus(along.times(ends[0])), middle.plus(along.times(ends[1]))),
+                        z,
+                        near)
+                        .stream())
                 .findFirst();
     }
 

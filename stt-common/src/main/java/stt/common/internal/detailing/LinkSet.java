@@ -1,30 +1,34 @@
 package stt.common.internal.detailing;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import stt.common.codes.Design;
 import stt.common.codes.MemberBars;
 import stt.common.codes.internal.cage.CageRules;
+import stt.common.codes.internal.cage.StirrupChords;
 import stt.common.geometry.Point;
 import stt.common.geometry.Segment;
 import stt.common.internal.rebar.Bars;
 import stt.common.truss.LoadedTruss;
-import stt.common.truss.Truss;
 
 /**
  * A row of closed links before they have their places. Lengths are in mm.
  *
- * @param isTie whether they are a tie of the truss, and so must reach round its chords
+ * @param chords those of the tie of the truss that they are, round which they must reach; null for other links
  * @param closed links that lie behind each other at each place
  * @param lines where each is wanted
  * @param least for each line, the part of it that the link must cover
  */
-record LinkSet(boolean isTie, double diameter, int closed, double spacing, List<Segment> lines, List<Segment> least) {
-    /** A member is the chord at a stirrup's end if it is within 45° of square to the stirrup. */
-    private static final double LEAST_SINE = Math.sqrt(0.5);
+record LinkSet(
+        @Nullable StirrupChords chords,
+        double diameter,
+        int closed,
+        double spacing,
+        List<Segment> lines,
+        List<Segment> least) {
+    /** A stirrup runs on to a face that lies within this share of its height beyond its chord. */
+    private static final double NEAR_FACE = 0.35;
 
     /** Of links that the check has laid out. They may stop inside a main bar that lies at their end. */
     static LinkSet of(Design.Links row) {
@@ -34,28 +38,31 @@ record LinkSet(boolean isTie, double diameter, int closed, double spacing, List<
                     return new Segment(line.at(share), line.at(1 - share));
                 })
                 .toList();
-        return new LinkSet(false, row.diameter(), (row.legs() + 1) / 2, row.spacing(), row.lines(), least);
+        return new LinkSet(null, row.diameter(), (row.legs() + 1) / 2, row.spacing(), row.lines(), least);
     }
 
     /**
-     * Of a tie that is spread evenly over its band. Each stirrup runs from chord to chord, so under a sloping chord they
-     * differ in length.
+     * Of a tie that is spread evenly over its band. Each stirrup runs from chord to chord, and on to the cover of a face that is
+     * near, so that it goes round all that lies there.
      */
-    static LinkSet of(MemberBars tie, LoadedTruss forces) {
-        Segment axis = forces.truss().axis(tie.member());
+    static LinkSet of(MemberBars tie, LoadedTruss forces, Formwork formwork) {
+        StirrupChords chords = new StirrupChords(forces, tie.member());
         double spacing = tie.spread() / tie.layers();
         List<Segment> least = new ArrayList<>();
         List<Segment> lines = new ArrayList<>();
         for (int stirrup = 0; stirrup < tie.layers(); stirrup++) {
-            Segment line = between(forces, tie.member(), spacing * (stirrup + 0.5) - tie.spread() / 2);
-            Point along = axis.direction();
+            Segment line = chords.at(spacing * (stirrup + 0.5) - tie.spread() / 2);
             least.add(line);
             lines.add(new Segment(
-                    line.from().minus(along.times(tie.from().extension())),
-                    line.to().plus(along.times(tie.to().extension()))));
+                    end(new Segment(line.to(), line.from()), tie.from().extension(), tie.diameter(), formwork),
+                    end(line, tie.to().extension(), tie.diameter(), formwork)));
         }
         int legs = (tie.count() + tie.layers() - 1) / tie.layers();
-        return new LinkSet(true, tie.diameter(), (legs + 1) / 2, spacing, lines, least);
+        return new LinkSet(chords, tie.diameter(), (legs + 1) / 2, spacing, lines, least);
+    }
+
+    boolean isTie() {
+        return chords != null;
     }
 
     Point direction() {
@@ -70,34 +77,12 @@ record LinkSet(boolean isTie, double diameter, int closed, double spacing, List<
                 * lines.stream().mapToDouble(Segment::length).sum();
     }
 
-    /** The stirrup at an offset to the left of a tie's axis. */
-    private static Segment between(LoadedTruss forces, int member, double offset) {
-        Truss.Member ends = forces.truss().members().get(member);
-        Segment axis = forces.truss().axis(member);
-        Segment line =
-                new Segment(onChord(forces, axis, ends.from(), offset), onChord(forces, axis, ends.to(), offset));
-        Point shift = axis.direction().left().times(offset);
-        boolean chordsCross = line.to().minus(line.from()).dot(axis.direction()) < axis.length() / 2;
-        return chordsCross ? new Segment(axis.from().plus(shift), axis.to().plus(shift)) : line;
-    }
-
-    /** The chord on that side is the tie at the node, or else the strut, that is nearest to square. */
-    private static Point onChord(LoadedTruss forces, Segment axis, int node, double offset) {
-        Truss truss = forces.truss();
-        Point left = axis.direction().left();
-        IntFunction<Point> away = other ->
-                truss.axis(other).direction().times(truss.members().get(other).from() == node ? 1 : -1);
-        Point chord = IntStream.range(0, truss.members().size())
-                .filter(other -> truss.members().get(other).from() == node
-                        || truss.members().get(other).to() == node)
-                .filter(other -> Math.abs(away.apply(other).dot(left)) > LEAST_SINE)
-                .boxed()
-                .max(Comparator.comparing((Integer other) -> forces.isTie(other))
-                        .thenComparingDouble(other ->
-                                Math.rint(100 * Math.abs(away.apply(other).dot(left))))
-                        .thenComparingDouble(other -> offset * away.apply(other).dot(left)))
-                .map(away::apply)
-                .orElse(left);
-        return truss.point(node).plus(chord.times(offset / chord.dot(left)));
+    /** Where a stirrup ends beyond the end of its line. */
+    private static Point end(Segment line, double extension, double diameter, Formwork formwork) {
+        Point middle = line.at(0.5);
+        double room = formwork.room(middle, line.direction(), diameter) - line.length() / 2;
+        return line.to()
+                .plus(line.direction()
+                        .times(room <= NEAR_FACE * line.length() ? Math.max(room, extension) : extension));
     }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import stt.common.codes.internal.links.LinkRow;
 import stt.common.codes.internal.provisions.Finding;
 import stt.common.codes.internal.provisions.Provisions;
@@ -18,6 +19,7 @@ import stt.common.internal.rebar.Bars;
 import stt.common.problem.Problem;
 import stt.common.reinforcement.BarEnd;
 import stt.common.reinforcement.Cage;
+import stt.common.truss.LoadedTruss;
 import stt.common.truss.Truss;
 
 /** Checks that a cage has the stirrups, the links and the mesh that the check of its truss relied on. */
@@ -55,8 +57,10 @@ public final class CageLinks {
         }
     }
 
-    /** The stirrups of a tie lie within its band, and those at its axis reach from node to node. */
-    public Finding ofTie(ChosenBars tie, Truss truss) {
+    /** The stirrups of a tie lie within its band, reach from chord to chord, and go round the bars of the ties there. */
+    public Finding ofTie(ChosenBars tie, LoadedTruss forces, List<BarAxis> ofTies) {
+        Truss truss = forces.truss();
+        StirrupChords chords = new StirrupChords(forces, tie.member());
         Segment axis = truss.axis(tie.member());
         double spacing = tie.spread() / tie.layers();
         int each = (tie.count() + tie.layers() - 1) / tie.layers();
@@ -71,7 +75,8 @@ public final class CageLinks {
                             axis.at(shorter).plus(shift), axis.at(1 - shorter).plus(shift)),
                     tie.diameter(),
                     spacing,
-                    each);
+                    each,
+                    leg -> chords.areHeldBy(leg, ofTies));
         }
         return new Finding(
                 Rule.CAGE,
@@ -82,8 +87,8 @@ public final class CageLinks {
                 found * Bars.areaOf(tie.diameter()) * (1 + 1e-9),
                 "mm²",
                 clauses.title() + " " + clauses.tie(),
-                found + " legs within its band",
-                "give the row more room");
+                found + " legs lie within its band and go round its chords",
+                "give the row more room, or move its chords from the faces");
     }
 
     /** Each link lies within half a spacing of its place, and covers its line but for the ends. */
@@ -93,7 +98,11 @@ public final class CageLinks {
             double shorter = Math.min(0.25, CageRules.LINK_SHORTER / line.length())
                     + Math.min(0.2, row.spacing() / 2 / line.length());
             found += take(
-                    new Segment(line.at(shorter), line.at(1 - shorter)), row.diameter(), row.spacing(), row.legs());
+                    new Segment(line.at(shorter), line.at(1 - shorter)),
+                    row.diameter(),
+                    row.spacing(),
+                    row.legs(),
+                    any -> true);
         }
         return new Finding(
                 Rule.CAGE,
@@ -144,7 +153,7 @@ public final class CageLinks {
     }
 
     /** Takes up to a number of the nearest legs that cover a line, and returns how many there are. */
-    private int take(Segment line, double diameter, double spacing, int wanted) {
+    private int take(Segment line, double diameter, double spacing, int wanted, Predicate<Segment> counts) {
         Point along = line.direction();
         List<Leg> near = legs.stream()
                 .filter(leg -> leg.diameter() == diameter
@@ -154,6 +163,7 @@ public final class CageLinks {
                         <= Math.max(spacing / 2, 2 * diameter) + CageRules.TOLERANCE)
                 .filter(leg -> Math.abs(leg.line().fractionOf(line.from()) - 0.5) <= 0.501
                         && Math.abs(leg.line().fractionOf(line.to()) - 0.5) <= 0.501)
+                .filter(leg -> counts.test(leg.line()))
                 .sorted(Comparator.comparingDouble(
                                 (Leg leg) -> Math.rint(Math.abs(leg.line().length() - line.length()) / spacing))
                         .thenComparingDouble(leg -> leg.line().distance(line.at(0.5))))

@@ -241,19 +241,7 @@ final class TieGroup {
         int next = end.next() < 0 ? -1 : end.next() / 2;
         String clause = end.clause().clause();
         if (declared == BarEnd.PLATED || declared == BarEnd.WELDED) {
-            double behind = Math.max(
-                    tie.pastPad(null, index, bars), largest(end, demand -> Math.max(BEHIND, throughNode(demand, 0))));
-            return new ChosenBars.End(
-                    declared,
-                    Math.min(behind, end.beyond()),
-                    0,
-                    next,
-                    0,
-                    Math.max(0, tie.pastPad(null, index, bars)),
-                    end.topBar(),
-                    false,
-                    clause,
-                    declared.key());
+            return fixed(tie, index, bars, declared);
         }
         if (end.runsOn() > 0) {
             return ChosenBars.End.plain(BarEnd.CONTINUED, 0, "runs on");
@@ -307,6 +295,24 @@ final class TieGroup {
                 needsTies(tie, index, bars, way),
                 clause,
                 text + bond);
+    }
+
+    /** An end on a plate or a weld, which needs no length of its own. */
+    private static ChosenBars.End fixed(TieRequirements tie, int index, BarArrangement bars, BarEnd type) {
+        TieEnd end = tie.end(index);
+        double pastPad = tie.pastPad(null, index, bars);
+        double behind = Math.max(pastPad, largest(end, demand -> Math.max(BEHIND, throughNode(demand, 0))));
+        return new ChosenBars.End(
+                type,
+                Math.min(behind, end.beyond()),
+                0,
+                end.next() < 0 ? -1 : end.next() / 2,
+                0,
+                Math.max(0, pastPad),
+                end.topBar(),
+                false,
+                end.clause().clause(),
+                type.key());
     }
 
     /** Bars run far enough past a node for the length that they need, and through the node as far as it reaches ahead. */
