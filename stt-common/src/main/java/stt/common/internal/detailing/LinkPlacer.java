@@ -181,8 +181,11 @@ final class LinkPlacer {
         double limit = limit(wanted, first);
         Cage.Bar like = new Cage.Bar(
                 "", wanted.role(), wanted.diameter(), List.of(), List.of(), BarEnd.HOOKED, BarEnd.HOOKED, 0, false);
-        double z = near.lanes(List.of(middle.minus(along.times(half)), middle.plus(along.times(half))), like)
-                .outermost(limit);
+        // An inner stirrup passes between the bars of all the layers of its chords.
+        Segment passing = wanted.chords() != null && wanted.width() < 1
+                ? first
+                : new Segment(middle.minus(along.times(half)), middle.plus(along.times(half)));
+        double z = near.lanes(List.of(passing.from(), passing.to()), like).outermost(limit);
         if (z < limit - slack || 2 * z < formwork.linkMandrel(wanted.diameter()) + wanted.diameter()) {
             return Optional.empty();
         }

@@ -298,7 +298,7 @@ final class TieGroup {
     }
 
     /** An end on a plate or a weld, which needs no length of its own. */
-    private static ChosenBars.End fixed(TieRequirements tie, int index, BarArrangement bars, BarEnd type) {
+    private ChosenBars.End fixed(TieRequirements tie, int index, BarArrangement bars, BarEnd type) {
         TieEnd end = tie.end(index);
         double pastPad = tie.pastPad(null, index, bars);
         double behind = Math.max(pastPad, largest(end, demand -> Math.max(BEHIND, throughNode(demand, 0))));
