@@ -84,7 +84,7 @@ describe("stating a problem", () => {
     await user.fill("qy", "-10, -30");
     await page.getByText("Combinations (0)").click();
     await user.press("Add a combination");
-    await user.fill("× ULS", 1.35);
+    await user.fill("Factor on ULS", 1.35);
     await user.fill("Load case 1", "G");
     await user.keys("Escape", "Escape");
     await user.fill("Name", "drawn");

@@ -7,7 +7,9 @@ function other(unit) {
   return state.us && Object.hasOwn(usUnits, typeset(unit)) ? usUnits[typeset(unit)] : undefined;
 }
 
-const TYPESET = new Map(Object.entries({mm2: "mm²", "mm2/m": "mm²/m", "kN/m3": "kN/m³", kNm: "kN·m", deg: "°"}));
+const TYPESET = new Map(
+  Object.entries({mm2: "mm²", "mm2/m": "mm²/m", "kN/m3": "kN/m³", kNm: "kN·m", deg: "°", degrees: "°"}),
+);
 
 /** @param {string} unit */
 const typeset = (unit) => TYPESET.get(unit) ?? unit;

@@ -202,7 +202,7 @@ export const problemTools = [
   },
   ringTool("Outline", "O", "M3 5h18v14H9v-7H3z", (ring) => {
     setInProblem(["outline"], ring);
-    update({points: [], tool: 0, selection: null});
+    update({points: [], tool: 0, selection: null, fitted: true});
   }),
   ringTool("Opening", "H", "M3 4h18v16H3zM9 9h6v6H9z", (ring) => add(["openings"], ring)),
   ringTool("Zone", "Z", "M3 4h18v16H3zM12 4v16M3 10l6-6M3 16l9-9M5 20l7-7", (outline) =>

@@ -102,7 +102,7 @@ export const problemStep = {
     const {outline, loadCases = []} = work().problem;
     const names = loadCases.map(({name}, i) => name ?? `Case ${i + 1}`);
     return html`${names.length > 1 ? html`<div class="over top">${select("Load case", names, givenCase(), (index) => update({givenCase: index, selection: null}))}</div>` : nothing}
-      ${outline || state.points.length ? nothing : html`<p class="over middle">Choose <b>Outline</b> and click the corners of the concrete,<br>or type them, such as <kbd>0, 0</kbd> <kbd>Enter</kbd> <kbd>4000, 2000</kbd> <kbd>Enter</kbd> <kbd>Enter</kbd>.</p>`}`;
+      ${outline || state.points.length ? nothing : html`<p class="over middle">Choose <b>Outline</b> and click the corners of the concrete,<br>or type them, such as <kbd>0, 0</kbd> <kbd>Enter</kbd> <kbd>${state.us ? "160, 80" : "4000, 2000"}</kbd> <kbd>Enter</kbd> <kbd>Enter</kbd>.</p>`}`;
   },
   panel() {
     const {problem} = work();
@@ -238,7 +238,7 @@ function combinations(problem) {
       ${[...new Set([...cases, ...Object.keys(combination.factors ?? {}), ...Object.keys(others)])].map((key) => {
         const path = ["combinations", i, "factors", key];
         const other = /** @type {Schema | undefined} */ (valueAt(others, [key]));
-        const caption = {label: `× ${other?.title ?? key}`, usual: String(other?.default ?? "")};
+        const caption = {label: `Factor on ${other?.title ?? key}`, usual: String(other?.default ?? "")};
         return numberField(caption, "", valueAt(problem, path), (value) => setInProblem(path, value));
       })}</div>`,
   )}${button("Add a combination", () => setInProblem(["combinations", all.length], {name: freeName(all, "ULS"), factors}), {kind: "small"})}`;

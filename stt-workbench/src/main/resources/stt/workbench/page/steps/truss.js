@@ -74,12 +74,15 @@ export const trussKeys =
   <span class="key">force in ${symbol("kN")} over utilisation</span><span class="key"><b class="fails">✕</b> fails</span></div>`;
 
 /**
- * A combination has no loads of its own to draw, so the point loads that the truss takes stand for them.
+ * A combination has no loads of its own to draw, so the point loads that the truss takes stand for them. With the largest
+ * forces of all cases, each place shows its largest load.
  * @param {Camera} camera
  */
 export function loadsAndSupports(camera) {
   const {problem} = work();
-  const summed = problem.combinations?.length ? (readProblem()?.loads[shownCase()] ?? []) : [];
+  const cases = problem.combinations?.length ? (readProblem()?.loads ?? []) : [];
+  const all = (cases[shownCase()] ?? cases.flat()).toSorted((a, b) => length(a.force) - length(b.force));
+  const summed = shownCase() < 0 ? [...new Map(all.map((load) => [String(load.at), load])).values()] : all;
   const most = Math.max(...summed.map(({force}) => length(force)));
   return svg`${actionsOn(camera, problem, {cases: drawnCases(problem)})}
     ${summed
