@@ -23,7 +23,7 @@ try {
   const rates = [];
   for (let drag = 1; drag <= DRAGS; drag++) {
     const {frames, delays, unbalanced} = await dragOnce(user);
-    const delay = (share) => delays.toSorted((a, b) => a - b)[Math.floor(share * delays.length)].toFixed(0);
+    const delay = (share) => delays.toSorted((a, b) => a - b)[Math.floor(share * delays.length)]?.toFixed(0);
     rates.push(frames / SECONDS);
     console.log(
       [drag, (frames / SECONDS).toFixed(1), delay(0.5), delay(0.95), unbalanced]
