@@ -12,6 +12,7 @@ import stt.common.Numbers;
 import stt.common.bars.BarSchedule;
 import stt.common.geometry.Point;
 import stt.common.problem.Problem;
+import stt.common.reinforcement.BarEnd;
 
 /** The notes of a drawing, and the key to its lines and symbols. */
 final class Notes {
@@ -80,6 +81,11 @@ final class Notes {
         if (schedule.marks().stream()
                 .anyMatch(mark -> MarkShapes.of(schedule.bars(mark)).cuts().size() > 1)) {
             sentences.add("Each bar that is cut to suit is listed in bending.csv.");
+        }
+        if (schedule.cage().bars().stream()
+                .anyMatch(
+                        bar -> !bar.existing() && (bar.start() == BarEnd.CONTINUED || bar.end() == BarEnd.CONTINUED))) {
+            sentences.add("A bar that runs on is scheduled only to the edge of this region. Add what it needs beyond.");
         }
         if (problem.existing().isPresent() && problem.existingCage().isEmpty()) {
             sentences.add("The existing steel is known in the plane alone, so the sections leave it out.");
