@@ -3,11 +3,21 @@ package stt.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Duration;
+import java.util.Map;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import stt.bench.internal.cli.Problems;
+import stt.bench.internal.run.DesignRun;
+import stt.bench.internal.run.DetailedDesign;
 import stt.common.capacity.Capacity;
+import stt.common.capacity.CapacityOptions;
+import stt.common.design.Assessor;
+import stt.common.design.DesignOptions;
 import stt.common.generator.Generators;
+import stt.common.generator.Progress;
 import stt.common.geometry.Point;
 import stt.common.io.ProblemFile;
 import stt.common.model.Model;
@@ -15,7 +25,7 @@ import stt.common.problem.Problem;
 import stt.common.reinforcement.Reinforcement;
 import stt.common.reinforcement.ReinforcementFile;
 
-/** Zones of thickness and inclined rollers, through every generator. */
+/** Zones of thickness, existing steel and inclined rollers, through every stage. */
 class MembersAsBuiltTest {
     private static final String BEAM =
             """
@@ -62,6 +72,38 @@ class MembersAsBuiltTest {
                 .orElseThrow()
                 .force();
         assertThat(roller.x() / roller.y()).isCloseTo(-Math.tan(Math.toRadians(25)), within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"simp", "stringer-lp", "voronoi-fsd"})
+    void everyMethodDesignsACorbelOnAColumnWithItsOwnBars(String name) {
+        Model proposal = Model.propose(
+                Generators.named(name), Problems.bundled("column-corbel").orElseThrow(), Map.of(), Progress.NONE);
+        DesignRun run = DesignRun.of(proposal, DesignOptions.DEFAULT, Duration.ofMinutes(10), Progress.NONE);
+        assertThat(run.passes()).as(run.reason()).isTrue();
+        assertThat(run.capacity().orElseThrow().loadFactor().orElseThrow()).isGreaterThanOrEqualTo(1);
+    }
+
+    /** The design shows that its steel carries the load, and the stress field bounds what any truss may carry. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void theSteelOfADesignIsAssessedBetweenItsLoadAndItsCapacity(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Problem beam = ProblemFile.parse(
+                BEAM.replace("[1200, 1400]", "[" + random.nextInt(900, 2100) + ", 1400]")
+                        .replace("-1000", "-" + random.nextInt(500, 1100))
+                        .formatted(LEVEL + "thickness: " + random.nextInt(300, 450) + ", axisDistance: 80"),
+                "beam.json");
+        DetailedDesign design = DetailedDesign.of(
+                Model.generate(Generators.named("stringer-lp"), beam), DesignOptions.DEFAULT, Progress.NONE);
+        assertThat(design.passes()).as(design.verdict()).isTrue();
+        Reinforcement steel = design.schedule().reinforcement();
+        double capacity = Capacity.of(beam, steel, CapacityOptions.DEFAULT.withSoftening(false), Progress.NONE)
+                .loadFactor()
+                .orElseThrow();
+        assertThat(Assessor.assess(beam.toBuilder().existing(steel).build(), Progress.NONE)
+                        .loadFactor())
+                .isBetween(0.9, 1.05 * capacity);
     }
 
     private static Problem parse(String keys) {
