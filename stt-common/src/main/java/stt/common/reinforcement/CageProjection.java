@@ -16,6 +16,11 @@ final class CageProjection {
     /** A last leg of at most this many diameters, beyond a leg across the thickness, is the tail of a hook. */
     private static final double LONGEST_TAIL = 16;
 
+    /** A bend whose arc passes within this many diameters of its corner, as a standard one does, is taken as sharp. */
+    private static final double SHARP_ENOUGH = 2;
+
+    private static final double MOST_OF_A_LEG = 0.49;
+
     /** The area of each bar so far, under that bar without an area. */
     private final Map<Bar, Double> areas = new LinkedHashMap<>();
 
@@ -45,7 +50,10 @@ final class CageProjection {
         List<Point> path = new ArrayList<>();
         double share = 1;
         for (int corner = first; corner <= last; corner++) {
-            path.add(bar.path().get(corner).at());
+            path.addAll(
+                    corner == first || corner == last
+                            ? List.of(bar.path().get(corner).at())
+                            : rounded(bar, corner));
             if (corner < last) {
                 share = Math.min(share, along(bar, corner) / StrictMath.hypot(along(bar, corner), across(bar, corner)));
             }
@@ -56,6 +64,25 @@ final class CageProjection {
         Collections.reverse(path);
         Bar backwards = new Bar(path, 0, bar.diameter(), end, start, bar.fyk(), bar.existing());
         areas.merge(areas.containsKey(backwards) ? backwards : forwards, share * bar.area(), Double::sum);
+    }
+
+    /** A corner, or the ends and the middle of its arc if that is wide. A leg gives an arc less than half of its length. */
+    private static List<Point> rounded(Cage.Bar bar, int corner) {
+        Point at = bar.path().get(corner).at();
+        Point back = bar.path().get(corner - 1).at().minus(at);
+        Point ahead = bar.path().get(corner + 1).at().minus(at);
+        Point inward = back.unit().plus(ahead.unit());
+        double sine = inward.length() / 2;
+        double cosine = Math.sqrt(Math.max(Double.MIN_NORMAL, 1 - sine * sine));
+        double radius = bar.mandrels().isEmpty() ? 0 : (bar.mandrels().get(corner - 1) + bar.diameter()) / 2;
+        if (radius * (1 / cosine - 1) <= SHARP_ENOUGH * bar.diameter()) {
+            return List.of(at);
+        }
+        double tangent = Math.min(radius * sine / cosine, MOST_OF_A_LEG * Math.min(back.length(), ahead.length()));
+        return List.of(
+                at.plus(back.unit().times(tangent)),
+                at.plus(inward.unit().times(tangent * (1 - cosine) / sine)),
+                at.plus(ahead.unit().times(tangent)));
     }
 
     /** A main bar that crosses the thickness and goes on in a further leg is looped there. Any other bend is a hook. */

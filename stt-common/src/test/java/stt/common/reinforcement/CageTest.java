@@ -75,4 +75,19 @@ class CageTest {
     private static Cage cage(String bars) {
         return CageFile.parse("{bars: [" + bars + "]}", "cage.json");
     }
+
+    /** By hand: an arc of 300 mm round a right angle passes 300 (√2 − 1) mm inside its corner, at 87.87 mm from each leg. */
+    @Test
+    void aWideBendIsSeenAsItsArc() {
+        List<Cage.Corner> path = List.of(
+                new Cage.Corner(new Point(0, 1000), 0),
+                new Cage.Corner(Point.ZERO, 0),
+                new Cage.Corner(new Point(1000, 0), 0));
+        Cage cage = new Cage(List.of(new Cage.Bar(
+                "1", Cage.Role.MAIN, 20, path, List.of(580.0), BarEnd.STRAIGHT, BarEnd.STRAIGHT, 0, false)));
+        List<Point> seen = cage.reinforcement().bars().get(0).path();
+        assertThat(seen).hasSize(5);
+        assertThat(seen.get(1).distance(new Point(0, 300))).isLessThan(1e-6);
+        assertThat(seen.get(2).distance(new Point(87.87, 87.87))).isLessThan(0.01);
+    }
 }
