@@ -99,7 +99,7 @@ final class AwkwardProblems {
         double from = random.nextBoolean() ? 0 : between(0, left);
         double to = random.nextBoolean() ? width : between(right, width);
         double most = Math.min(0.15 * lintel * (to - from) / (right - left), clamped ? Double.POSITIVE_INFINITY : 200);
-        spread(from, to, height, leaning(0.1).times(strength * Math.min(most, 0.15 * (to - from))));
+        spread(from, to, height, leaning(0.1).times(0.5 * strength * Math.min(most, 0.15 * (to - from))));
     }
 
     private void beam() {

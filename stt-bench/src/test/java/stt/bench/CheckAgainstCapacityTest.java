@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import stt.bench.internal.run.DesignRun;
 import stt.bench.internal.run.DetailedDesign;
 import stt.common.NoAdmissibleModelException;
@@ -62,11 +62,12 @@ class CheckAgainstCapacityTest {
                 .isEmpty();
     }
 
-    /** The hunt found these: a line load that drags along a face, and one that hangs from a soffit. */
+    /** The hunt found these: a line load that drags along a face, one that hangs from a soffit, and a wide pad that leans towards a tip. */
     @ParameterizedTest
-    @ValueSource(longs = {155, 203})
-    void whatOnceFellShortNowCarriesItsLoad(long seed) {
-        assertThat(trial(seed).orElseThrow().loadFactor()).isGreaterThan(LEAST_FACTOR);
+    @CsvSource({"155, true", "203, true", "3, false"})
+    void whatOnceFellShortNowCarriesItsLoadOrFails(long seed, boolean passes) {
+        assertThat(trial(seed).map(trial -> trial.loadFactor() > LEAST_FACTOR))
+                .isEqualTo(passes ? Optional.of(true) : Optional.empty());
     }
 
     /** The weaker of the design and, if it passes too, its proposal; empty if no design passes. */

@@ -36,7 +36,7 @@ public final class SpreadLoad {
     /** Concrete arches over this many depths, which is the reach of the flattest strut that the codes allow. */
     private static final double ARCH = 2.5;
 
-    /** A load may reach this many depths beyond the last node of a cantilever, over the anchorage of its tie. */
+    /** A load may reach this many depths beyond the last node of a cantilever, over the anchorage of its tie, unless it leans that way. */
     private static final double OVERHANG = 0.5;
 
     /** Stations tried in each span, besides the nodes'. They find the peak of a parabola to 0.1 %. */
@@ -311,7 +311,7 @@ public final class SpreadLoad {
                     boolean tip = Double.isInfinite(gap);
                     double depth = spans.depth(tip ? i == 1 ? to : from : (from + to) / 2);
                     double reach = Math.min(to - from, gap / 2);
-                    double free = depth * (tip ? OVERHANG : ARCH / 2);
+                    double free = depth * (tip ? OVERHANG * (1 - lean(i == 1 ? -1 : 1)) : ARCH / 2);
                     double intensity = Math.abs(ofLoad(from, to, station -> 1)) / (to - from);
                     keep(
                             intensity * (reach * reach - free * free) / 2,
@@ -321,6 +321,19 @@ public final class SpreadLoad {
                             () -> "the stretch from " + spans.at(from) + " to " + spans.at(to) + ", which has no node");
                 }
             }
+        }
+
+        /** How far the load leans towards one end of the line, from 0 to 1 at 45°. Its outer part then passes beyond the tie. */
+        private double lean(int side) {
+            double outward = side * spans.station(load.line().from().plus(load.force()));
+            return Math.max(
+                    0,
+                    Math.min(
+                            1,
+                            outward
+                                    / Math.max(
+                                            Double.MIN_NORMAL,
+                                            Math.abs(load.force().dot(direction)))));
         }
 
         private void note(double real, double taken, double depth, double station, Supplier<String> place) {

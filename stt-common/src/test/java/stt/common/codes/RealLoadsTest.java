@@ -133,6 +133,20 @@ class RealLoadsTest {
         assertThat(8000.0 / parts(problem)).isLessThan(3 * 400);
     }
 
+    /** Struts at 45° from the outer part of this pad would leave by the tip, so the overhang that a plumb load has is gone. */
+    @Test
+    void aWidePadThatLeansTowardsATipGetsMoreParts() {
+        String bracket =
+                """
+                outline: [[0, 0], [600, 0], [600, 500], [0, 500]], supports: [{from: [0, 0], to: [0, 500], fix: 'xy'}],
+                loadCases: [{name: 'ULS', loads: [{at: [270, 500], width: 460, fx: %d, fy: -500}]}]
+                """;
+
+        assertThat(parts(problem(bracket.formatted(0)))).isEqualTo(1);
+        assertThat(parts(problem(bracket.formatted(-500)))).isEqualTo(1);
+        assertThat(parts(problem(bracket.formatted(500)))).isGreaterThan(1);
+    }
+
     /** T = (300 · 150 + 150 · 330)/260 = 363.5 kN, against the 349.7 of four bars of 16 mm, wherever the node is drawn. */
     @ParameterizedTest
     @ValueSource(strings = {"truss.json", "truss-on-line.json"})

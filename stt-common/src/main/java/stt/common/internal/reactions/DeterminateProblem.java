@@ -202,6 +202,5 @@ public final class DeterminateProblem {
     }
 
     /** One direction of a bearing. */
-    @SuppressWarnings("ArrayRecordComponent") // It is compared by identity, and never leaves this class.
     private record HeldDirection(int support, Fix direction, double[] motions) {}
 }
