@@ -93,8 +93,9 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Djava.awt.headless=true -XX:+UseSerialGC</argLine>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
-              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
