@@ -163,9 +163,9 @@ final class ChartedRuns {
                 + curveLabel(row);
     }
 
-    /** The time of a failed run is not that of a result. */
+    /** The time of a failed run is not that of a result, and an infinite utilisation has no place on an axis. */
     private static Optional<Number> value(Row row, Measure measure) {
-        return row.result().value(measure).filter(value -> row.isOk());
+        return row.result().value(measure).filter(value -> row.isOk() && Double.isFinite(value.doubleValue()));
     }
 
     private static Object middle(SweptParameter axis) {

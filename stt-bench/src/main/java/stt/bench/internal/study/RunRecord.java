@@ -68,9 +68,11 @@ record RunRecord(
     static RunRecord read(Source source) {
         JsonField root = JsonField.root(source, SizeLimit.DATA);
         Map<String, Number> figures = new LinkedHashMap<>();
+        // JSON has no infinity, so the utilisation of a strut that has no room is written as null.
         root.find("figures")
                 .entries(key -> key)
-                .forEach(figure -> figures.put(figure.key().intern(), figure.number()));
+                .forEach(figure -> figures.put(
+                        figure.key().intern(), figure.isGiven() ? figure.number() : Double.POSITIVE_INFINITY));
         RunRecord result = new RunRecord(
                 status(root),
                 root.find("reason").text(),

@@ -61,6 +61,7 @@ public final class StudyResults {
                     .filter(Row::isOk)
                     .flatMap(row -> row.value(measure).stream())
                     .mapToDouble(Number::doubleValue)
+                    .filter(Double::isFinite)
                     .summaryStatistics();
         }
 
