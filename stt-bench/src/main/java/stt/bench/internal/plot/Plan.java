@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import stt.common.codes.CheckLine;
 import stt.common.codes.Design;
 import stt.common.generator.Evidence;
 import stt.common.generator.Layer;
@@ -168,8 +169,11 @@ public final class Plan {
         if (design.passes()) {
             sheet.text("Passes all " + checks, start, Lettering.BODY, Inks.PASSING);
         } else {
-            String text = "FAILS " + design.failures().size() + " of " + checks + ", the worst at "
-                    + Lettering.number(Math.ceil(100 * design.failures().get(0).utilisation()) / 100);
+            CheckLine worst = design.failures().get(0);
+            String text = "FAILS " + design.failures().size() + " of " + checks + ", the worst "
+                    + (Double.isFinite(worst.utilisation())
+                            ? "at " + Lettering.number(Math.ceil(100 * worst.utilisation()) / 100)
+                            : "with " + worst.kind().lack());
             sheet.fill(
                     new Rectangle2D.Double(start.x(), start.y() - 9, Lettering.BODY.width(text) + 12, 18),
                     Inks.FAILING);
