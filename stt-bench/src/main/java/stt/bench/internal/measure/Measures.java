@@ -243,7 +243,10 @@ public final class Measures {
             .shown(PRINT));
 
     static {
-        of(Stage.PROPOSAL).forEach(measure -> add(measure.ofDesign(measure.label())));
+        // A measure that is declared for the design itself keeps that declaration.
+        of(Stage.PROPOSAL).stream()
+                .map(measure -> measure.ofDesign(measure.label()))
+                .forEach(measure -> BY_KEY.putIfAbsent(measure.key(), measure));
         add(STEEL_MASS.ofDesign("Tie steel").shown(PRINT));
         add(UTILISATION.ofDesign(UTILISATION.label()).shown(SINGLE_REPORT));
         add(DETAILING.ofDesign(DETAILING.label()).shown(SINGLE_REPORT));

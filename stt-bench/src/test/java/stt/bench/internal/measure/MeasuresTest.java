@@ -51,6 +51,12 @@ class MeasuresTest {
                 .doesNotHaveDuplicates();
     }
 
+    @Test
+    void aMeasureOfBothStagesKeepsWhatIsDeclaredForTheDesign() {
+        assertThat(Measures.withKey("design.requiredSteel").orElseThrow().isRanked())
+                .isTrue();
+    }
+
     /** A prism under 900 kN: by hand, the cut's 900 kN only balance that load. */
     @Test
     void aSectionForceThatBalancesTheLoadIsNoLoad() {
