@@ -49,7 +49,13 @@ record Proposal(Problem problem, LoadedTruss forces, Detailing detailing) {
                 boolean turned = place[truss.from(m)] > place[truss.to(m)];
                 details.put(
                         members.size(),
-                        turned ? new Detail(own.bars(), own.compressionBars(), own.toEnd(), own.fromEnd()) : own);
+                        turned
+                                ? new Detail(
+                                        own.bars(),
+                                        own.compressionBars(),
+                                        /* fromEnd= */ own.toEnd(),
+                                        /* toEnd= */ own.fromEnd())
+                                : own);
             }
             members.add(new Truss.Member(truss.members().get(m).id(), low.applyAsInt(m), high.applyAsInt(m)));
         }
