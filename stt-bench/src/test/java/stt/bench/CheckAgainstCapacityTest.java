@@ -36,7 +36,7 @@ import stt.common.problem.Problem;
  * <p>CI runs a few seeds. For the whole hunt give {@code -Dstt.hunt=300}; it then prints a line for each seed.
  */
 class CheckAgainstCapacityTest {
-    private static final int SEEDS = Integer.getInteger("stt.hunt", 6);
+    private static final int SEEDS = Integer.getInteger("stt.hunt", 12);
     private static final double LEAST_FACTOR = 0.9;
 
     /** A problem that cannot be designed shows nothing, and nor does one with much in reserve, so its loads are lowered in turn. */
