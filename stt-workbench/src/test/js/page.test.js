@@ -371,11 +371,16 @@ describe("drawing a truss", () => {
     await Promise.all([hold("check"), hold("drag")]);
     await user.click([2000, 1600]);
     await user.keys("Delete", "Control+z");
+    await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
     await user.drag([2000, 1600], [2000, 1300]);
     release();
 
     // By hand: the moment at the crown is 360 kN·m, over a rise of 1.2 m.
     assert.match(await user.verdict(), /checks of ec2/);
+    for (let tries = 0; tries < 100 && (await place("T5"))[1] !== 1300; tries++) {
+      await page.waitForTimeout(100);
+    }
+    await user.verdict();
     assert.deepEqual(await place("T5"), [2000, 1300]);
     assert.ok((await forces()).includes("300"), String(await forces()));
   });
